@@ -1,0 +1,1 @@
+"""A prover for plane geometry, by exact algebra."""

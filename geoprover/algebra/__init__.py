@@ -1,0 +1,1 @@
+"""Rings, term orders, Gröbner bases and field towers. Knows no geometry."""

@@ -1,0 +1,1 @@
+"""The theorem model, the vocabulary, coordinates and sample figures."""
