@@ -1,0 +1,127 @@
+"""Polynomial rings K[x] with any term order, laid out so that FLINT does the arithmetic.
+
+K is Q or the integers modulo a prime, with parameters adjoined. Fractions never appear: a
+polynomial stands for all its multiples by K, and has coefficients in Z[parameters].
+
+FLINT knows only lex, grlex and grevlex, and no parameters. For anything else a monomial x^a is
+stored as w^(Ma) x^a in a lex context (w, x, parameters), where M holds the order's weight rows.
+That map keeps products and divisibility, and turns the term order into lex.
+"""
+
+from collections.abc import Collection, Sequence
+from typing import cast
+
+from flint import fmpz, fmpz_mod_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, nmod_mpoly_ctx
+
+from geoprover.algebra.monomials import Monomials
+from geoprover.algebra.orders import Order, weight_rows
+from geoprover.errors import InputError
+
+_FLINT_ORDERS = {"lex": "lex", "grlex": "deglex", "grevlex": "degrevlex"}
+
+
+class Ring:
+    """K[x], where x are the names of `context` that are not parameters, largest first."""
+
+    def __init__(
+        self,
+        context: fmpz_mpoly_ctx,
+        parameters: Collection[str] = (),
+        order: Order = "grevlex",
+        modulus: int = 0,
+    ) -> None:
+        names = context.names()
+        if unknown := sorted(set(parameters) - set(names)):
+            raise InputError(f"the parameter '{unknown[0]}' is not a name of the ring")
+        if modulus and not (modulus > 1 and fmpz(modulus).is_prime()):
+            raise InputError(f"the modulus {modulus} is not a prime")
+        self.context = context
+        self.variables = tuple(name for name in names if name not in parameters)
+        self.parameters = tuple(name for name in names if name in parameters)
+        self.order = order
+        self.modulus = modulus
+        rows = weight_rows(order, len(self.variables))
+        self.monomials = Monomials(len(self.variables), rows)
+
+        native = isinstance(order, str) and not self.parameters
+        self._rows = [] if native else rows
+        self._exponents = slice(len(self._rows), len(self._rows) + len(self.variables))
+        size = self._exponents.stop + len(self.parameters)
+        ordering = _FLINT_ORDERS[str(order)] if native else "lex"
+        self._integral = fmpz_mpoly_ctx.get(("v", size), ordering)
+        self.storage = _modular(self._integral, modulus) if modulus else self._integral
+        self._slots = {
+            name: slot
+            for slot, name in enumerate(self.variables + self.parameters, len(self._rows))
+        }
+        self._images = [self._image(name) for name in names]
+        self._terms: dict[int, fmpz_mpoly] = {}
+
+    def _image(self, name: str) -> fmpz_mpoly:
+        exponents = [0] * self._integral.nvars()
+        slot = self._slots[name]
+        exponents[slot] = 1
+        if slot < self._exponents.stop:
+            exponents[: len(self._rows)] = [row[slot - len(self._rows)] for row in self._rows]
+        return self._integral.term(1, exponents)
+
+    def store(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
+        """A polynomial of `context` in the stored form, which the other methods work on."""
+        stored = polynomial.compose(*self._images, ctx=self._integral)
+        if not self.modulus:
+            return stored
+        # FLINT would keep a term whose coefficient is a multiple of the modulus.
+        return self.storage.from_dict(
+            {powers: c for powers, c in stored.terms() if c % self.modulus}
+        )
+
+    def restore(self, stored: fmpz_mpoly) -> fmpz_mpoly:
+        """The inverse of `store`. Residues become integers from 0 to the modulus."""
+        slots = [self._slots[name] for name in self.context.names()]
+        return self.context.from_dict(
+            {tuple([powers[slot] for slot in slots]): int(c) for powers, c in stored.terms()}
+        )
+
+    def leading_monomial(self, stored: fmpz_mpoly) -> int:
+        return self.monomials.pack(stored.monomial(0)[self._exponents])
+
+    def degree(self, stored: fmpz_mpoly) -> int:
+        """The total degree in the variables."""
+        if not self._rows and not self.parameters:
+            return int(stored.total_degree())
+        if self._rows and set(self._rows[0]) == {1}:
+            return int(stored.monomial(0)[0])
+        return int(max(sum(powers[self._exponents]) for powers in stored.monoms()))
+
+    def term(self, monomial: int) -> fmpz_mpoly:
+        """A packed monomial as a stored polynomial."""
+        if monomial not in self._terms:
+            exponents: Sequence[int] = self.monomials.unpack(monomial)
+            weights = [sum(map(int.__mul__, row, exponents)) for row in self._rows]
+            exponents = [*weights, *exponents, *[0] * len(self.parameters)]
+            self._terms[monomial] = self.storage.term(1, exponents)
+        return self._terms[monomial]
+
+    def primitive(self, stored: fmpz_mpoly) -> tuple[fmpz_mpoly, fmpz_mpoly]:
+        """Split a non-zero polynomial into its content, which is free of variables, and the rest.
+
+        The rest is the same for all multiples by K: its first number is positive, or 1 modulo p.
+        """
+        if self.parameters:
+            # No other monomial is a multiple of the leading one, so this quotient is a coefficient.
+            content = (stored // self.term(self.leading_monomial(stored))).gcd(stored)
+        else:
+            content = self.storage.constant(1 if self.modulus else stored.primitive()[0])
+        first = stored.leading_coefficient()
+        if self.modulus:
+            content *= first
+        elif first < 0:
+            content = -content
+        return content, stored if content.is_one() else stored / content
+
+
+def _modular(context: fmpz_mpoly_ctx, modulus: int) -> fmpz_mpoly_ctx:
+    # FLINT's modular polynomials have every operation that the engine uses on integral ones.
+    kind = nmod_mpoly_ctx if modulus < 2**63 else fmpz_mod_mpoly_ctx
+    modular = kind.get(context.names(), ordering=context.ordering(), modulus=modulus)
+    return cast(fmpz_mpoly_ctx, modular)
