@@ -52,8 +52,7 @@ class _Completion:
 
     def _divisors_among(self, numbers: Iterable[int]) -> Divisors:
         elements = (self._elements[number] for number in numbers)
-        by_length = sorted(elements, key=lambda element: len(element.polynomial))
-        return Divisors(self._ring, by_length, self._budget)
+        return Divisors.shortest_first(self._ring, elements, self._budget)
 
     def _shorten_tails(self, new: Element) -> None:
         """Keep the basis reduced: its coefficients are then as small as the ideal allows."""

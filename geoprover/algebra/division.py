@@ -37,16 +37,17 @@ class Element:
         history = tuple(dict.fromkeys(parents)) if ring.parameters else ()
         return cls(polynomial, monomial, coefficient, tail, content, history)
 
-    def ancestry(self) -> list["Element"]:
-        """This element and all that it was derived from, once each."""
-        found = {self: None}
-        pending = [self]
-        while pending:
-            for parent in pending.pop().parents:
-                if parent not in found:
-                    found[parent] = None
-                    pending.append(parent)
-        return list(found)
+
+def ancestry(elements: Iterable[Element]) -> list[Element]:
+    """The elements and all that they were derived from, once each."""
+    found = dict.fromkeys(elements)
+    pending = list(found)
+    while pending:
+        for parent in pending.pop().parents:
+            if parent not in found:
+                found[parent] = None
+                pending.append(parent)
+    return list(found)
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,10 @@ class Divisors:
         self._monomials = [element.monomial for element in self._elements]
         self._budget = budget
 
+    @classmethod
+    def shortest_first(cls, ring: Ring, elements: Iterable[Element], budget: Budget) -> "Divisors":
+        return cls(ring, sorted(elements, key=lambda element: len(element.polynomial)), budget)
+
     def reduce(self, stored: fmpz_mpoly, parents: Iterable[Element] = ()) -> Element | None:
         """The primitive part of the remainder, or None if the remainder is zero."""
         ring = self._ring
@@ -74,7 +79,7 @@ class Divisors:
         if ring.parameters or ring.modulus:
             stored, steps = self.divide(stored)
         elif self._elements and not stored.is_zero():
-            self._budget.spend(_STEP_COST + len(stored) * self._size)
+            self._budget.spend(_STEP_COST + len(stored) * _words(stored) * self._size)
             stored = stored.reduction_primitive_part(self._vector)  # type: ignore[attr-defined]
         if stored.is_zero():
             return None
@@ -99,11 +104,9 @@ class Divisors:
             scale = divisor.coefficient
             if not scale.is_one() and not (common := scale.gcd(quotient)).is_one():
                 scale, quotient = scale / common, quotient / common
-            self._budget.spend(
-                _STEP_COST
-                + len(scale) * (len(rest) + len(remainder))
-                + len(quotient) * len(divisor.polynomial)
-            )
+            products = len(scale) * (len(rest) + len(remainder))
+            products += len(quotient) * len(divisor.polynomial)
+            self._budget.spend(_STEP_COST + products * _words(quotient))
             if not scale.is_one():
                 rest, remainder = scale * rest, scale * remainder
             stored = rest - quotient * divisor.tail
@@ -118,6 +121,11 @@ class Divisors:
     @cached_property
     def _size(self) -> int:
         return sum(len(element.polynomial) for element in self._elements)
+
+
+def _words(polynomial: fmpz_mpoly) -> int:
+    """An estimate of the size of the polynomial's numbers, in machine words."""
+    return 1 + int(polynomial.leading_coefficient()).bit_length() // 64
 
 
 def s_polynomial(ring: Ring, first: Element, second: Element) -> fmpz_mpoly:

@@ -1,16 +1,69 @@
 """Reduced Gröbner bases of ideals given by FLINT polynomials with integer coefficients."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
 
 from flint import fmpz_mpoly
 
 from geoprover.algebra.buchberger import buchberger
 from geoprover.algebra.budget import Budget
-from geoprover.algebra.division import Element
+from geoprover.algebra.division import Divisors, Element, ancestry
 from geoprover.algebra.orders import Order
 from geoprover.algebra.ring import Ring
 
-__all__ = ["groebner_basis"]
+__all__ = ["Basis", "groebner_basis"]
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A reduced Gröbner basis. Its methods take and return polynomials of the ring's context."""
+
+    ring: Ring
+    elements: tuple[Element, ...]
+
+    @classmethod
+    def of(
+        cls, ring: Ring, generators: Iterable[fmpz_mpoly], budget: Budget | None = None
+    ) -> "Basis":
+        stored = map(ring.store, generators)
+        elements = [Element.of(ring, each) for each in stored if not each.is_zero()]
+        return cls(ring, tuple(buchberger(ring, elements, budget or Budget())))
+
+    @property
+    def is_unit(self) -> bool:
+        return bool(self.elements) and self.elements[0].monomial == 0
+
+    def polynomials(self) -> list[fmpz_mpoly]:
+        return [self.ring.restore(element.polynomial) for element in self.elements]
+
+    def leading_coefficients(self) -> list[fmpz_mpoly]:
+        """Wherever none of these vanishes, the specialized basis is still a Gröbner basis."""
+        return [self.ring.restore(element.coefficient) for element in self.elements]
+
+    def divided_by(self) -> list[fmpz_mpoly]:
+        """The polynomials in the parameters that were cancelled on the way to this basis.
+
+        For parameters at which none is zero, the basis vanishes on all zeros of the generators.
+        """
+        contents = (element.content for element in ancestry(self.elements))
+        return [self.ring.restore(content) for content in contents if not content.is_constant()]
+
+    def unbounded_variables(self) -> list[str]:
+        """The variables of which no power is a leading monomial. None means finitely many zeros."""
+        leading = [self.ring.monomials.unpack(element.monomial) for element in self.elements]
+        return [
+            name
+            for index, name in enumerate(self.ring.variables)
+            if not any(powers[index] == sum(powers) for powers in leading)
+        ]
+
+    def divisors(self, budget: Budget | None = None) -> Divisors:
+        return Divisors.shortest_first(self.ring, self.elements, budget or Budget())
+
+    def refute(self, polynomial: fmpz_mpoly, budget: Budget | None = None) -> "Basis | None":
+        """The basis {1} of this ideal and the polynomial together, if one division reaches it."""
+        remainder = self.divisors(budget).reduce(self.ring.store(polynomial))
+        return Basis(self.ring, (remainder,)) if remainder and remainder.monomial == 0 else None
 
 
 def groebner_basis(
@@ -34,7 +87,4 @@ def groebner_basis(
     if not polynomials:
         return []
     ring = Ring(polynomials[0].context(), parameters, order, modulus)
-    stored = [ring.store(polynomial) for polynomial in polynomials]
-    generators = [Element.of(ring, each) for each in stored if not each.is_zero()]
-    basis = buchberger(ring, generators, budget or Budget())
-    return [ring.restore(element.polynomial) for element in basis]
+    return Basis.of(ring, polynomials, budget).polynomials()
