@@ -1,5 +1,6 @@
 """What a user is told about input that cannot be accepted."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -29,3 +30,24 @@ class InputError(Exception):
     def __str__(self) -> str:
         place = str(self.position)
         return f"{place}: {self.cause}" if place else self.cause
+
+    @property
+    def faults(self) -> tuple["InputError", ...]:
+        """Each single thing that is wrong."""
+        return (self,)
+
+
+class InputErrors(InputError):
+    """Several faults found in one reading. `cause` and `position` are those of the first."""
+
+    def __init__(self, errors: Sequence[InputError]) -> None:
+        self._faults = tuple(fault for error in errors for fault in error.faults)
+        super().__init__(self._faults[0].cause, self._faults[0].position)
+        self.args = (self._faults,)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self._faults))
+
+    @property
+    def faults(self) -> tuple[InputError, ...]:
+        return self._faults

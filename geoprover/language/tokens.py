@@ -1,0 +1,100 @@
+"""The tokens of an expression, with typographic forms brought to their plain spelling."""
+
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from geoprover.errors import InputError, Position
+from geoprover.language.faults import quoted
+from geoprover.language.limits import MAX_DIGITS, MAX_NAME_LENGTH
+from geoprover.language.passage import Passage
+
+
+class Category(Enum):
+    NAME = auto()
+    NUMBER = auto()
+    SYMBOL = auto()
+    END = auto()
+
+
+@dataclass(frozen=True)
+class Token:
+    category: Category
+    text: str
+    position: Position
+
+
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LOWER_DIGITS = str.maketrans(_RAISED, "0123456789", "⁻")
+_PRIMES = str.maketrans({"′": "'", "’": "'", "´": "'", "ʹ": "'", "″": "''", "‴": "'''"})
+_NAME = rf"[^\W\d_º{_RAISED}](?:[^\Wº{_RAISED}]|['′’´″‴\u0300-\u036f])*"
+_RESERVED = ("free", "not", "and", "or")
+_SYMBOLS = {
+    **{symbol: symbol for symbol in ("!=", "<=", ">=", *"+-*/^(),=<>°")},
+    **dict.fromkeys("−–‐‑‒", "-"),
+    **dict.fromkeys("×·⋅∙∗", "*"),
+    **{"**": "^", "==": "=", "≠": "!=", "<>": "!=", "≤": "<=", "≥": ">=", "÷": "/", "º": "°"},
+}
+_TOKEN = re.compile(
+    rf"(?P<name>{_NAME})|(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)|(?P<raised>⁻?[{_RAISED}]+)"
+    rf"|(?P<symbol>{'|'.join(map(re.escape, sorted(_SYMBOLS, key=len, reverse=True)))})|\S"
+)
+_IN_CURLY_QUOTES = re.compile(r"\s*(?:[“„](.*)[”“]|‘(.*)’)\s*", re.DOTALL)
+ADVICE = {
+    "|": "write a length as dist(A, B), and an absolute value as abs(x)",
+    "∠": "write an angle as angle(A, B, C)",
+    "⊥": "write perpendicular(l, m)",
+    "∥": "write parallel(l, m)",
+    "√": "write sqrt(x)",
+    "!": "write `not` before a statement, and `!=` for 'differs from'",
+    "&": "write `and`",
+    ";": "separate arguments by commas, and give each statement a line of its own",
+    **dict.fromkeys("[]{}", "group with round brackets"),
+}
+
+
+def tokenize(passage: Passage) -> list[Token]:
+    passage = without_curly_quotes(passage)
+    tokens: list[Token] = []
+    for match in _TOKEN.finditer(passage.text):
+        text, position = match[0], passage.at(match.start())
+        if match.lastgroup == "name":
+            tokens.append(Token(Category.NAME, _plain_name(text, position), position))
+        elif match.lastgroup == "symbol":
+            tokens.append(Token(Category.SYMBOL, _SYMBOLS[text], position))
+        elif match.lastgroup is None:
+            advice = f"; {ADVICE[text]}" if text in ADVICE else ""
+            raise InputError(f"unexpected character `{text}`{advice}", position)
+        elif len(text) > MAX_DIGITS:
+            raise InputError(f"a number may have at most {MAX_DIGITS} digits", position)
+        else:
+            if match.lastgroup == "raised":
+                signs = "^-" if text[0] == "⁻" else "^"
+                tokens += [Token(Category.SYMBOL, sign, position) for sign in signs]
+            tokens.append(Token(Category.NUMBER, text.translate(_LOWER_DIGITS), position))
+    return [*tokens, Token(Category.END, "", passage.at(len(passage.text)))]
+
+
+def without_curly_quotes(passage: Passage) -> Passage:
+    """Word processors curl the quotes around a value, and YAML then leaves them in it."""
+    match = _IN_CURLY_QUOTES.fullmatch(passage.text)
+    return passage.part(*match.span(match.lastindex or 0)) if match else passage
+
+
+def read_name(passage: Passage) -> str:
+    """The name that the passage introduces."""
+    text = without_curly_quotes(passage).text.strip()
+    if not re.fullmatch(_NAME, text):
+        raise InputError(
+            f"{quoted(text)} is not a name: a name is a letter, then letters, digits, `_` or primes",
+            passage.position,
+        )
+    if text in _RESERVED:
+        raise InputError(f"`{text}` is a word of the language, not a name", passage.position)
+    return _plain_name(text, passage.position)
+
+
+def _plain_name(text: str, position: Position) -> str:
+    if len(text) > MAX_NAME_LENGTH:
+        raise InputError(f"a name may have at most {MAX_NAME_LENGTH} characters", position)
+    return text.translate(_PRIMES)
