@@ -1,0 +1,217 @@
+"""From a theorem to a program over its parameters, with each statement as a formula on it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from geoprover.errors import NOWHERE, InputError
+from geoprover.geometry.logic import And, Formula, Requirement, is_open, negation, support
+from geoprover.geometry.program import Unsupported
+from geoprover.geometry.space import Options, Scope, Space, Widen
+from geoprover.geometry.syntax import Call, Expression, Name, Number, names_in, spell, walk
+from geoprover.geometry.theorem import Theorem
+from geoprover.geometry.values import Circle, Combination, Line, Point, Quantity, Statement, Value
+from geoprover.geometry.vocabulary import find_word
+from geoprover.geometry.vocabulary.arithmetic import constant
+from geoprover.geometry.vocabulary.word import KINDS
+
+
+@dataclass(frozen=True, eq=False)
+class Claim:
+    """A statement, with what its own words require."""
+
+    expression: Expression
+    formula: Formula
+    scope: Scope
+
+
+@dataclass(frozen=True, eq=False)
+class Goal:
+    """One thing to prove. `requirements` are the conditions that a proof will list."""
+
+    claim: Claim
+    hypotheses: tuple[tuple[Formula, Expression], ...]
+    requirements: tuple[Requirement, ...]
+    converse: bool = False
+
+    @property
+    def has_equations(self) -> bool:
+        """Whether a counterexample could lie on a set of lower dimension, and nowhere near it."""
+        assumed = And(tuple(formula for formula, _ in self.hypotheses))
+        return not (is_open(assumed) and is_open(negation(self.claim.formula), provisos=False))
+
+
+class Coordinates:
+    """A theorem in coordinates. `coordinatize` makes one."""
+
+    def __init__(self, theorem: Theorem, options: Options) -> None:
+        self.theorem = theorem
+        self.space = space = Space(options, frozenset(_meant_to_coincide(theorem)))
+        self.program = space.program
+        self.values: dict[str, Value] = {}
+        # Points that the construction leaves some freedom.
+        self.movable: list[Point] = []
+        for definition in theorem.definitions:
+            self._define(definition.name, definition.expression)
+        stated = [each for each in theorem.hypotheses if not self._defines_angle(each)]
+        self.hypotheses = [self.claim(each) for each in stated]
+        self.nondegenerate = [self.claim(each) for each in theorem.nondegenerate]
+        self.conclusions = [self.claim(each) for each in theorem.conclusions]
+        self.goals = [self.goal(claim, self.hypotheses) for claim in self.conclusions]
+        if theorem.converse:
+            self.goals += [self.goal(c, self.conclusions, converse=True) for c in self.hypotheses]
+        self._check_angle_parameters()
+
+    def goal(self, claim: Claim, given: list[Claim], *, converse: bool = False) -> Goal:
+        given = [*given, *self.nondegenerate]
+        scopes = [self.space.scope, *(each.scope for each in (*given, claim))]
+        hypotheses = [assumption for scope in scopes for assumption in scope.assumptions]
+        hypotheses += [(each.formula, each.expression) for each in given]
+        requirements = [requirement for scope in scopes for requirement in scope.requirements]
+        goal = Goal(claim, tuple(hypotheses), (), converse)
+        if goal.has_equations:
+            if not self.space.options.exhaustive:
+                raise Widen(replace(self.space.options, exhaustive=True))
+            requirements += [gap for scope in scopes for gap in scope.gaps]
+        unique: dict[object, Requirement] = {}
+        for requirement in requirements:
+            unique.setdefault(requirement.key, requirement)
+        return replace(goal, requirements=tuple(unique.values()))
+
+    def claim(self, expression: Expression) -> Claim:
+        with self.space.own_scope() as scope:
+            statement = self.evaluate(expression)
+        assert isinstance(statement, Statement)
+        return Claim(expression, statement.formula, scope)
+
+    def evaluate(self, expression: Expression) -> Value:
+        """The same text means the same object, even where it names either of two."""
+        if isinstance(expression, Name):
+            if expression.text not in self.values:
+                self.values[expression.text] = self._number_named(expression)
+            return self.values[expression.text]
+        if isinstance(expression, Number):
+            return replace(constant(self.space, expression.value), expression=expression)
+        if not expression.arguments:
+            return self._apply(expression, expression)
+        return self.space.remember(expression, lambda: self._apply(expression, expression))
+
+    def _apply(self, expression: Call, subject: Expression) -> Value:
+        space = self.space
+        arguments = [self.evaluate(argument) for argument in expression.arguments]
+        entry = find_word(expression.function, [KINDS[type(each)] for each in arguments])
+        if entry is None:
+            raise InputError(f"{spell(expression)} is not in the vocabulary", expression.position)
+        space.subject = subject
+        try:
+            value: Value = entry.build(space, *arguments)
+        except InputError as error:
+            position = expression.position if error.position == NOWHERE else error.position
+            raise InputError(error.cause, position) from None
+        provided = [f for each in arguments if isinstance(each, Quantity) for f in each.provided]
+        if isinstance(value, Quantity):
+            value = replace(value, provided=(*provided, *value.provided))
+        elif isinstance(value, Statement) and provided:
+            value = Statement(And((*provided, value.formula)))
+        else:
+            for formula in provided:
+                space.assume(formula, expression)
+        if isinstance(value, Line | Circle):
+            space.curves.append(value)
+        return replace(value, expression=subject)
+
+    def _define(self, name: str, expression: Expression) -> None:
+        subject = Name(name)
+        if isinstance(expression, Call):
+            value = self._apply(expression, subject)
+        else:
+            value = replace(self.evaluate(expression), expression=subject)
+        self.values[name] = value
+        if isinstance(value, Point):
+            self.space.named_points.append(value)
+            if isinstance(expression, Call) and expression.function in ("free", "on"):
+                self.movable.append(value)
+
+    def _number_named(self, name: Name) -> Quantity:
+        node = self.program.parameter(f"the number {name.text}")
+        return Quantity(
+            node, linear=Combination(terms=((name.text, Fraction(1)),)), expression=name
+        )
+
+    def _defines_angle(self, hypothesis: Expression) -> bool:
+        """Take `x = angle(...)`, where nothing used x yet, as the meaning of x."""
+        if self.theorem.converse or not (
+            isinstance(hypothesis, Call) and hypothesis.function == "="
+        ):
+            return False
+        for name, other in (hypothesis.arguments, hypothesis.arguments[::-1]):
+            functions = {part.function for part in walk(other) if isinstance(part, Call)}
+            if (
+                isinstance(name, Name)
+                and name.text not in (*self.values, *names_in(other))
+                and "angle" in functions
+                and not functions & {"sin", "cos", "tan"}
+            ):
+                self.values[name.text] = replace(self.evaluate(other), expression=name)
+                return True
+        return False
+
+    def _check_angle_parameters(self) -> None:
+        """A number and its cosine are not related algebraically, so a name may be only one."""
+        formulas = [goal.claim.formula for goal in self.goals]
+        for goal in self.goals:
+            formulas += [formula for formula, _ in goal.hypotheses]
+            formulas += [requirement.formula for requirement in goal.requirements]
+        used = support(And(tuple(formulas)))
+        for name in self.space.angle_parameters:
+            value = self.values[name]
+            if isinstance(value, Quantity) and value.node and value.node.support & used:
+                raise Unsupported(f"{name} is used both as an angle and as a plain number")
+
+
+def coordinatize(theorem: Theorem, touching: frozenset[Expression] = frozenset()) -> Coordinates:
+    """The theorem in the most special coordinates that lose no figure."""
+    options = Options(touching=touching)
+    while True:
+        try:
+            return Coordinates(theorem, options)
+        except Widen as wider:
+            options = wider.options
+
+
+def is_geometric(theorem: Theorem) -> bool:
+    """Whether it is about the real plane, rather than a polynomial statement."""
+    statements = (*theorem.hypotheses, *theorem.nondegenerate, *theorem.conclusions)
+    return bool(theorem.definitions) or any(
+        isinstance(part, Call) and part.function in ("point", "free")
+        for statement in statements
+        for part in walk(statement)
+    )
+
+
+def asserted(expression: Expression, positive: bool = True) -> Iterator[Call]:
+    """The simple statements that occur in it under an even number of negations."""
+    if not isinstance(expression, Call):
+        return
+    if expression.function in ("and", "or", "not"):
+        for part in expression.arguments:
+            yield from asserted(part, positive != (expression.function == "not"))
+    elif expression.function == "!=":
+        if not positive:
+            yield Call("=", expression.arguments)
+    elif positive:
+        yield expression
+
+
+def _meant_to_coincide(theorem: Theorem) -> Iterator[frozenset[str]]:
+    """The pairs in statements `P = Q` and `dist(P, Q) = 0`."""
+    for statement in (*theorem.hypotheses, *theorem.conclusions):
+        for atom in asserted(statement):
+            if atom.function != "=":
+                continue
+            sides = atom.arguments
+            if Number(Fraction(0)) in sides:
+                sides = next(
+                    (s.arguments for s in sides if isinstance(s, Call) and s.function == "dist"), ()
+                )
+            yield frozenset(side.text for side in sides if isinstance(side, Name))

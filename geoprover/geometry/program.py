@@ -1,0 +1,230 @@
+"""A construction's arithmetic, recorded once as a graph of operations on real numbers.
+
+The vocabulary computes with `Node`s as if they were numbers. The recording is then replayed in a
+field tower for the proof, in ball arithmetic for figures, and as polynomials for the direct
+method. Every operation is continuous wherever the construction's requirements hold, and a
+division is recorded only where they keep the divisor from zero. The proofs rest on both facts.
+"""
+
+import cmath
+import math
+import operator
+import random
+from collections.abc import Callable, Mapping, Sequence
+from enum import IntEnum, auto
+from fractions import Fraction
+from typing import TypeVar
+
+Value = TypeVar("Value")
+
+
+class Op(IntEnum):
+    CONSTANT = auto()
+    COSINE = auto()  # of a rational part of a full turn
+    PARAMETER = auto()
+    ADD = auto()
+    SUBTRACT = auto()
+    MULTIPLY = auto()
+    DIVIDE = auto()
+    ABS = auto()
+    LENGTH = auto()  # the square root of a sum of squares
+    SQRT = auto()
+    EITHER_ROOT = auto()  # a square root, whose sign each figure chooses
+    REAL_ROOT = auto()  # a root of the polynomial with these coefficients; each figure chooses
+    UNKNOWN = auto()  # its argument; the polynomial form gives it a variable of its own
+
+
+class Undefined(ArithmeticError):
+    """A division by zero, or a root that is not real."""
+
+
+class Unsupported(Exception):
+    """The statement is beyond the method. The message is the reason for `undecided`."""
+
+
+class Node:
+    """One operation.
+
+    `support` has a bit for each parameter and choice that the value depends on. `shadow` is the
+    value at one random complex point: it suggests identities, which exact arithmetic then checks.
+    """
+
+    __slots__ = ("arguments", "number", "op", "program", "shadow", "support")
+
+    def __init__(
+        self,
+        program: "Program",
+        op: Op,
+        arguments: tuple["Node", ...],
+        shadow: complex,
+        number: Fraction | None = None,
+    ) -> None:
+        self.program = program
+        self.op = op
+        self.arguments = arguments
+        self.shadow = shadow
+        self.number = number
+        self.support = 0
+        for argument in arguments:
+            self.support |= argument.support
+
+    @property
+    def constant(self) -> Fraction | None:
+        return self.number if self.op is Op.CONSTANT else None
+
+    def __add__(self, other: "Operand") -> "Node":
+        return self.program.binary(Op.ADD, self, other)
+
+    def __sub__(self, other: "Operand") -> "Node":
+        return self.program.binary(Op.SUBTRACT, self, other)
+
+    def __mul__(self, other: "Operand") -> "Node":
+        return self.program.binary(Op.MULTIPLY, self, other)
+
+    def __truediv__(self, other: "Operand") -> "Node":
+        return self.program.binary(Op.DIVIDE, self, other)
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __rsub__(self, other: int | Fraction) -> "Node":
+        return self.program.constant(other) - self
+
+    def __neg__(self) -> "Node":
+        return self.program.zero - self
+
+    def __abs__(self) -> "Node":
+        if self.constant is not None:
+            return self.program.constant(abs(self.constant))
+        return self.program.unary(Op.ABS, self)
+
+    def __pow__(self, exponent: int) -> "Node":
+        if exponent == 0:
+            return self.program.one
+        half = self ** (exponent // 2)
+        return half * half * self if exponent % 2 else half * half
+
+
+Operand = Node | int | Fraction
+
+
+_SHADOWS: dict[Op, Callable[[complex, complex], complex]] = {
+    Op.ADD: operator.add,
+    Op.SUBTRACT: operator.sub,
+    Op.MULTIPLY: operator.mul,
+    Op.DIVIDE: lambda a, b: a / b if b else complex("nan"),
+}
+
+
+class Program:
+    """Makes nodes. Equal operations on equal arguments give the same node."""
+
+    def __init__(self) -> None:
+        self._nodes: dict[object, Node] = {}
+        self._random = random.Random(1)
+        self.parameters: dict[Node, str] = {}
+        self.positive: set[Node] = set()
+        self.bits: dict[Node, int] = {}
+        self.turn_divisions = 1
+        self.zero = self.constant(0)
+        self.one = self.constant(1)
+
+    def constant(self, number: int | Fraction) -> Node:
+        node = self._nodes.get(number)
+        if node is None:
+            shadow = complex(number) if abs(number) < 1e300 else complex("nan")
+            node = self._nodes[number] = Node(self, Op.CONSTANT, (), shadow, Fraction(number))
+        return node
+
+    def cosine(self, turns: Fraction) -> Node:
+        turns = min(turns % 1, -turns % 1)
+        shadow = math.cos(2 * math.pi * turns)
+        if turns.denominator in (1, 2, 3, 4, 6):
+            return self.constant(Fraction(round(2 * shadow), 2))
+        self.turn_divisions = math.lcm(self.turn_divisions, turns.denominator)
+        return self._nodes.setdefault((Op.COSINE, turns), Node(self, Op.COSINE, (), shadow, turns))
+
+    def parameter(self, meaning: str, *, positive: bool = False) -> Node:
+        node = self._independent(Op.PARAMETER, (), self._random.uniform(0.3, 1.7))
+        self.parameters[node] = meaning
+        if positive:
+            self.positive.add(node)
+        return node
+
+    def either_root(self, radicand: Node) -> Node:
+        shadow = cmath.sqrt(radicand.shadow) * self._random.choice((1, -1))
+        return self._independent(Op.EITHER_ROOT, (radicand,), shadow)
+
+    def real_root(self, coefficients: Sequence[Node]) -> Node:
+        """Any real root of the polynomial with these coefficients, the constant one first."""
+        return self._independent(Op.REAL_ROOT, tuple(coefficients), complex("nan"))
+
+    def unknown(self, formula: Node) -> Node:
+        return Node(self, Op.UNKNOWN, (formula,), formula.shadow)
+
+    def _independent(self, op: Op, arguments: tuple[Node, ...], shadow: complex) -> Node:
+        node = Node(self, op, arguments, shadow)
+        self.bits[node] = 1 << len(self.bits)
+        node.support |= self.bits[node]
+        return node
+
+    def unary(self, op: Op, argument: Node) -> Node:
+        if argument is self.zero or argument is self.one:
+            return argument
+        shadow = argument.shadow
+        shadow = cmath.sqrt(shadow * shadow if op is Op.ABS else shadow)
+        return self._nodes.setdefault((op, argument), Node(self, op, (argument,), shadow))
+
+    def binary(self, op: Op, left: Node, other: Operand) -> Node:
+        right = other if isinstance(other, Node) else self.constant(other)
+        node = self._nodes.get((op, left, right))
+        if node is None:
+            node = self._simplified(op, left, right)
+            if node is None:
+                node = Node(self, op, (left, right), _SHADOWS[op](left.shadow, right.shadow))
+            self._nodes[op, left, right] = node
+            if op is Op.ADD or op is Op.MULTIPLY:
+                self._nodes[op, right, left] = node
+        return node
+
+    def _simplified(self, op: Op, left: Node, right: Node) -> Node | None:
+        zero, one = self.zero, self.one
+        a, b = left.constant, right.constant
+        if op is Op.DIVIDE:
+            if a is not None and b:
+                return self.constant(a / b)
+            return left if right is one else None
+        if a is not None and b is not None:
+            return self.constant(a + b if op is Op.ADD else a - b if op is Op.SUBTRACT else a * b)
+        if op is Op.MULTIPLY:
+            if left is zero or right is zero:
+                return zero
+            return right if left is one else left if right is one else None
+        if op is Op.SUBTRACT and left is right:
+            return zero
+        return left if right is zero else right if left is zero and op is Op.ADD else None
+
+
+def replay(
+    node: Node,
+    values: dict[Node, Value],
+    bindings: Mapping[Node, Node],
+    compute: Callable[[Node], Value],
+) -> Value:
+    """Fill `values` up to `node`, without recursion. A bound parameter takes its formula's."""
+    pending = [node]
+    while pending:
+        current = pending[-1]
+        if current in values:
+            pending.pop()
+            continue
+        formula = bindings.get(current)
+        missing = False
+        for argument in current.arguments if formula is None else (formula,):
+            if argument not in values:
+                pending.append(argument)
+                missing = True
+        if not missing:
+            values[current] = compute(current) if formula is None else values[formula]
+            pending.pop()
+    return values[node]

@@ -1,0 +1,53 @@
+"""The kinds of nondegeneracy condition, each with its test, its statement and what it implies."""
+
+from itertools import combinations
+
+from geoprover.geometry.logic import Requirement
+from geoprover.geometry.program import Node
+from geoprover.geometry.syntax import Call, Expression, call
+from geoprover.geometry.values import Line, Point
+
+
+def pair_key(first: Point, second: Point) -> object:
+    return frozenset((first.at, second.at))
+
+
+def distinct(first: Point, second: Point) -> Requirement:
+    offset = first - second
+    statement = call("!=", first.expression, second.expression)
+    return Requirement((offset.x, offset.y), statement, pair_key(first, second))
+
+
+def not_collinear(a: Point, b: Point, c: Point) -> Requirement:
+    return Requirement(
+        ((b - a).cross(c - a),),
+        call("not", call("collinear", a.expression, b.expression, c.expression)),
+        ("not collinear", frozenset((a.at, b.at, c.at))),
+        frozenset(pair_key(*pair) for pair in combinations((a, b, c), 2)),
+    )
+
+
+def not_parallel(first: Line, second: Line) -> Requirement:
+    """In the plainest words that the lines' origins allow."""
+    crossing = first.direction.cross(second.direction)
+    if not (first.along and second.along):
+        return nonzero(crossing, call("not", call("parallel", first.expression, second.expression)))
+    points = {point.at: point for point in first.along + second.along}
+    if len(points) == 3 and first.across == second.across:
+        return not_collinear(*points.values())
+    relation = "parallel" if first.across == second.across else "perpendicular"
+    pairs = frozenset((pair_key(*first.along), pair_key(*second.along)))
+    statement = call("not", call(relation, _line(*first.along), _line(*second.along)))
+    return Requirement((crossing,), statement, (relation, pairs), pairs)
+
+
+def nonzero(node: Node, statement: Expression) -> Requirement:
+    return Requirement((node,), statement, node)
+
+
+def positive(node: Node, statement: Expression) -> Requirement:
+    return Requirement((node,), statement, ("positive", node), frozenset((node,)), positive=True)
+
+
+def _line(first: Point, second: Point) -> Call:
+    return call("line", first.expression, second.expression)

@@ -1,0 +1,183 @@
+"""Words that put a point anywhere, on a curve, or on two curves."""
+
+from dataclasses import replace
+
+from geoprover.geometry.angles import any_unit
+from geoprover.geometry.logic import Positive
+from geoprover.geometry.program import Node
+from geoprover.geometry.requirements import distinct, not_parallel
+from geoprover.geometry.space import Space, Widen, looks_nonzero
+from geoprover.geometry.syntax import call, spell
+from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Vector
+from geoprover.geometry.vocabulary.arithmetic import number
+from geoprover.geometry.vocabulary.lines import radical_axis
+from geoprover.geometry.vocabulary.word import word
+
+
+@word("free", "any point")
+def free(space: Space) -> Point:
+    """A point anywhere.
+
+    A similarity takes the first two to (0, 0) and (1, 0), unless the statement could tell.
+    """
+    name, program = spell(space.subject), space.program
+    if space.options.keep_position or len(space.frame) == 2:
+        x, y = (program.parameter(f"the {axis}-coordinate of {name}") for axis in "xy")
+        return Point(Vector(x, y))
+    point = Point(space.vector(len(space.frame), 0), space.subject)
+    if space.frame:
+        origin, meaning = space.frame[0], f"the x-coordinate of {name}"
+        if space.options.exhaustive and space.may_coincide(origin.expression, space.subject):
+            point = replace(point, at=Vector(program.parameter(meaning), program.zero))
+        else:
+            if space.options.keep_scale:
+                point = replace(point, at=Vector(space.positive_parameter(meaning), program.zero))
+            space.scope.gaps.append(distinct(origin, point))
+    space.frame.append(point)
+    return point
+
+
+@word("point", "the point ({0}, {1})")
+def point_at(space: Space, x: Quantity, y: Quantity) -> Point:
+    """The point with these coordinates."""
+    if not space.options.keep_position:
+        raise Widen(replace(space.options, keep_position=True, keep_scale=True))
+    return Point(Vector(number(x), number(y)))
+
+
+@word("on", "a point on {0}")
+def on_line(space: Space, m: Line) -> Point:
+    """A point anywhere on a line, a segment or a ray."""
+    meaning = f"the place of {spell(space.subject)} on its line"
+    if not m.ends:
+        return space.point(m.base + m.direction * space.program.parameter(meaning), m)
+    # A positive parameter lets most signs be read off a polynomial's coefficients.
+    share = space.positive_parameter(meaning)
+    if len(m.ends) == 2:
+        share = share / (share + 1)
+    point = space.point(m.base + m.direction * share, m)
+    space.scope.gaps.extend(distinct(point, end) for end in m.ends)
+    return point
+
+
+@word("on", "a point on {0}")
+def on_circle(space: Space, c: Circle) -> Point:
+    """A point anywhere on a circle.
+
+    It is the other end of a chord from a known point, and rational in that chord's slope.
+    """
+    meaning = f"the place of {spell(space.subject)} on its circle"
+    known = next(
+        (p for p in c.through if not space.may_coincide(p.expression, space.subject)), None
+    )
+    if known is None:
+        return space.point(c.center.at + (c.rim - c.center.at).times(any_unit(space, meaning)), c)
+    slope = space.program.parameter(meaning)
+    chord = Vector(space.program.one, slope) * 2 / (1 + slope * slope)
+    point = space.point(known.at + (c.center - known).times(chord), c)
+    space.scope.gaps.append(distinct(point, known))
+    return point
+
+
+@word("intersection", "a common point of {0} and {1}")
+def intersection(space: Space, c: Curve, d: Curve) -> Point:
+    """A common point of two curves. If one of two is already named, the other; else either."""
+    if isinstance(c, Line) and isinstance(d, Line):
+        return _within_ends(space, meet(space, c, d), c, d)
+    candidates = [point for point in space.named_points if _lies_on(space, point, c, d)]
+    named = _different(candidates)
+    by_definition = _different([point for point in candidates if _defined_on(point, c, d)])
+    if len(named) == 1:
+        return _within_ends(space, _second_point(space, c, d, named[0]), c, d)
+    if len(by_definition) == 1:
+        # The other point has a name too, but by a theorem, which may be the one to prove.
+        point = _second_point(space, c, d, by_definition[0])
+        space.require(distinct(point, by_definition[0]))
+        return _within_ends(space, point, c, d)
+    return _within_ends(space, _either_point(space, c, d), c, d)
+
+
+@word("other_intersection", "the common point of {0} and {1} other than {2}")
+def other_intersection(space: Space, c: Curve, d: Curve, A: Point) -> Point:
+    """The common point of two curves that is not A."""
+    if isinstance(c, Line) and isinstance(d, Line):
+        point = meet(space, c, d)
+    elif _lies_on(space, A, c, d):
+        point = _second_point(space, c, d, A)
+    else:
+        point = _either_point(space, c, d)
+    space.require(distinct(point, A))
+    return _within_ends(space, point, c, d)
+
+
+def meet(space: Space, first: Line, second: Line) -> Point:
+    space.require(not_parallel(first, second))
+    step = second.equation(first.base) / first.direction.cross(second.direction)
+    return space.point(first.base + first.direction * step, first, second)
+
+
+def _defined_on(point: Point, *curves: Curve) -> bool:
+    return all(any(known.at == point.at for known in curve.through) for curve in curves)
+
+
+def _lies_on(space: Space, point: Point, *curves: Curve) -> bool:
+    open_questions = []
+    for curve in curves:
+        if not _defined_on(point, curve):
+            open_questions.append(curve.equation(point.at))
+            if looks_nonzero(open_questions[-1]):
+                return False
+    return space.always_zero(*open_questions)
+
+
+def _different(points: list[Point]) -> list[Point]:
+    kept: list[Point] = []
+    for point in points:
+        if all(any(map(looks_nonzero, distinct(point, other).parts)) for other in kept):
+            kept.append(point)
+    return kept
+
+
+def _chord_line(space: Space, c: Curve, d: Curve) -> tuple[Line, Circle]:
+    """A line and a circle with the same common points as two curves that are not both lines."""
+    if isinstance(c, Line):
+        assert isinstance(d, Circle)
+        return c, d
+    return (d if isinstance(d, Line) else radical_axis(space, c, d)), c
+
+
+def _second_point(space: Space, c: Curve, d: Curve, known: Point) -> Point:
+    """Vieta: with one root known, the other is rational. Where the curves touch it is the same."""
+    chord, circle = _chord_line(space, c, d)
+    direction = chord.direction
+    step = direction.dot(circle.center - known) * 2 / direction.norm
+    if space.always_zero(step):
+        return space.point(known.at, c, d)
+    return space.point(known.at + direction * step, c, d, subsidiary=lambda p: distinct(p, known))
+
+
+def _either_point(space: Space, c: Curve, d: Curve) -> Point:
+    chord, circle = _chord_line(space, c, d)
+    offset, norm = chord.equation(circle.center.at), chord.direction.norm
+    crossing = call("not", call("tangent", c.expression, d.expression))
+    root = space.either_root(circle.radius_squared * norm - offset * offset, crossing)
+    return space.point(chord.foot(circle.center.at) + chord.direction * (root / norm), c, d)
+
+
+def distances_from_ends(point: Point, curve: Curve) -> list[tuple[Point, Node]]:
+    """For each end of a segment or ray, a multiple of how far the point lies inside it."""
+    if isinstance(curve, Circle):
+        return []
+    return [
+        (end, curve.direction.dot(point - end) * inward)
+        for end, inward in zip(curve.ends, (1, -1), strict=False)
+    ]
+
+
+def _within_ends(space: Space, point: Point, *curves: Curve) -> Point:
+    for curve in curves:
+        for end, distance in distances_from_ends(point, curve):
+            if not space.always_zero(distance):
+                space.assume(Positive(distance), call("on", point.expression, curve.expression))
+                space.scope.gaps.append(distinct(point, end))
+    return point

@@ -1,0 +1,278 @@
+"""Words that state something."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from itertools import combinations
+
+from geoprover.errors import InputError
+from geoprover.geometry.angles import compare_angles
+from geoprover.geometry.logic import (
+    And,
+    Formula,
+    Or,
+    Positive,
+    Proviso,
+    Requirement,
+    Zero,
+    negation,
+)
+from geoprover.geometry.program import Node
+from geoprover.geometry.requirements import distinct, not_collinear, not_parallel
+from geoprover.geometry.space import Space, looks_nonzero
+from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Statement
+from geoprover.geometry.vocabulary.incidence import distances_from_ends
+from geoprover.geometry.vocabulary.word import word
+
+# Up to this many points, collinearity is stated for every triple and needs no condition.
+_EVERY_TRIPLE = 5
+
+
+def _all(*parts: Formula) -> Statement:
+    return Statement(parts[0] if len(parts) == 1 else And(parts))
+
+
+def _in_general_position(candidates: Iterable[Requirement]) -> tuple[int, Proviso]:
+    """The first candidate that the construction does not break, or else the very first."""
+    listed = list(candidates)
+    index = next((i for i, each in enumerate(listed) if any(map(looks_nonzero, each.parts))), 0)
+    return index, Proviso(listed[index])
+
+
+@word("collinear", "{list} are collinear", "{list} are not collinear")
+def collinear(space: Space, A: Point, B: Point, C: Point, *more: Point) -> Statement:
+    """The points lie on one line."""
+    points = (A, B, C, *more)
+    if len(points) <= _EVERY_TRIPLE:
+        return _all(*(Zero((q - p).cross(r - p)) for p, q, r in combinations(points, 3)))
+    index, proviso = _in_general_position(distinct(A, other) for other in points[1:])
+    direction = points[index + 1] - A
+    return _all(proviso, *(Zero(direction.cross(other - A)) for other in points[1:]))
+
+
+@word("concyclic", "{list} lie on a circle", "{list} do not lie on a circle")
+def concyclic(space: Space, A: Point, B: Point, C: Point, D: Point, *more: Point) -> Statement:
+    """The points lie on one circle, which a line is not."""
+    points = (A, B, C, D, *more)
+    pairs = list(combinations(points[1:5], 2))
+    index, proviso = _in_general_position(not_collinear(A, *pair) for pair in pairs)
+    first, second = pairs[index]
+    seen_from_a = (first - A).angle_to(second - A)
+    others = [point for point in points[1:] if point is not first and point is not second]
+    return _all(
+        proviso, *(Zero(seen_from_a.cross((first - p).angle_to(second - p))) for p in others)
+    )
+
+
+@word("concurrent", "{list} meet in one point", "{list} do not meet in one point")
+def concurrent(space: Space, k: Line, m: Line, n: Line, *more: Line) -> Statement:
+    """The lines have a common point, which parallel lines have not."""
+    lines = (k, m, n, *more)
+    index, proviso = _in_general_position(not_parallel(k, other) for other in lines[1:])
+    second = lines[index + 1]
+    offset, crossing = second.equation(k.base), k.direction.cross(second.direction)
+    return _all(
+        proviso,
+        *(
+            Zero(other.equation(k.base) * crossing - k.direction.cross(other.direction) * offset)
+            for other in lines[1:]
+            if other is not second
+        ),
+    )
+
+
+@word("parallel", "{0} is parallel to {1}", "{0} is not parallel to {1}")
+def parallel(space: Space, m: Line, n: Line) -> Statement:
+    """The lines have one direction. They may be the same line."""
+    return Statement(Zero(m.direction.cross(n.direction)))
+
+
+@word("perpendicular", "{0} is perpendicular to {1}", "{0} is not perpendicular to {1}")
+def perpendicular(space: Space, m: Line, n: Line) -> Statement:
+    """The lines meet at a right angle."""
+    return Statement(Zero(m.direction.dot(n.direction)))
+
+
+_TOUCHES = ("{0} is tangent to {1}", "{0} is not tangent to {1}")
+
+
+@word("tangent", *_TOUCHES)
+def tangent_line(space: Space, m: Line, c: Circle) -> Statement:
+    """The line touches the circle."""
+    offset = m.equation(c.center.at)
+    return Statement(Zero(c.radius_squared * m.direction.norm - offset * offset))
+
+
+@word("tangent", *_TOUCHES)
+def tangent_to_line(space: Space, c: Circle, m: Line) -> Statement:
+    """The line touches the circle."""
+    return tangent_line(space, m, c)
+
+
+@word("tangent", *_TOUCHES)
+def tangent_circles(space: Space, c: Circle, d: Circle) -> Statement:
+    """Two different circles touch, from inside or outside."""
+    excess = (c.center - d.center).norm - c.radius_squared - d.radius_squared
+    touching = Zero(excess * excess - c.radius_squared * d.radius_squared * 4)
+    return _all(Proviso(distinct(c.center, d.center)), touching)
+
+
+@word("on", "{0} lies on {1}", "{0} does not lie on {1}")
+def lies_on(space: Space, P: Point, c: Curve) -> Statement:
+    """P lies on the curve. A segment or ray includes its ends."""
+    inside = (negation(Positive(-distance)) for _, distance in distances_from_ends(P, c))
+    return _all(Zero(c.equation(P.at)), *inside)
+
+
+def _sides(a: Point, b: Point, c: Point) -> list[Node]:
+    return [(a - b).norm, (b - c).norm, (c - a).norm]
+
+
+def _similar(first: Sequence[Point], second: Sequence[Point], *equations: Node) -> Statement:
+    provisos = (Proviso(distinct(*triangle[:2])) for triangle in (first, second))
+    return _all(*provisos, *map(Zero, equations))
+
+
+_TRIANGLES = "triangles {0}, {1}, {2} and {3}, {4}, {5} are "
+
+
+@word("similar", _TRIANGLES + "similar", _TRIANGLES + "not similar")
+def similar(space: Space, A: Point, B: Point, C: Point, D: Point, E: Point, F: Point) -> Statement:
+    """Triangles ABC and DEF are similar, with either orientation."""
+    u, v = _sides(A, B, C), _sides(D, E, F)
+    return _similar((A, B), (D, E), *(u[0] * v[i] - u[i] * v[0] for i in (1, 2)))
+
+
+@word("directly_similar", _TRIANGLES + "directly similar")
+def directly_similar(
+    space: Space, A: Point, B: Point, C: Point, D: Point, E: Point, F: Point
+) -> Statement:
+    """Triangles ABC and DEF are similar, with the same orientation."""
+    gap = (C - A).times(E - D) - (B - A).times(F - D)
+    return _similar((A, B), (D, E), gap.x, gap.y)
+
+
+@word("oppositely_similar", _TRIANGLES + "oppositely similar")
+def oppositely_similar(
+    space: Space, A: Point, B: Point, C: Point, D: Point, E: Point, F: Point
+) -> Statement:
+    """Triangles ABC and DEF are similar, with opposite orientations."""
+    gap = (C - A).times((E - D).conjugate) - (B - A).times((F - D).conjugate)
+    return _similar((A, B), (D, E), gap.x, gap.y)
+
+
+@word("congruent", _TRIANGLES + "congruent", _TRIANGLES + "not congruent")
+def congruent(
+    space: Space, A: Point, B: Point, C: Point, D: Point, E: Point, F: Point
+) -> Statement:
+    """Triangles ABC and DEF are congruent, with either orientation."""
+    return _all(*(Zero(u - v) for u, v in zip(_sides(A, B, C), _sides(D, E, F), strict=True)))
+
+
+@word("between", "{1} lies between {0} and {2}", "{1} does not lie between {0} and {2}")
+def between(space: Space, A: Point, P: Point, B: Point) -> Statement:
+    """P lies on the segment AB, and is neither end."""
+    first, second = P - A, B - P
+    ordered = Positive(first.dot(second))
+    if space.always_zero(first.cross(second)):
+        return Statement(ordered)
+    return _all(Zero(first.cross(second)), ordered)
+
+
+@word("same_side", "{0} and {1} are on the same side of {2}")
+def same_side(space: Space, P: Point, Q: Point, m: Line) -> Statement:
+    """P and Q lie on one side of m, and neither on it."""
+    return Statement(Positive(m.equation(P.at) * m.equation(Q.at)))
+
+
+@word("opposite_sides", "{0} and {1} are on opposite sides of {2}")
+def opposite_sides(space: Space, P: Point, Q: Point, m: Line) -> Statement:
+    """The line m separates P from Q."""
+    return Statement(Positive(-(m.equation(P.at) * m.equation(Q.at))))
+
+
+@word("inside", "{0} is inside the triangle {1}, {2}, {3}")
+def inside(space: Space, P: Point, A: Point, B: Point, C: Point) -> Statement:
+    """P lies in the interior of triangle ABC."""
+    whole = (B - A).cross(C - A)
+    return _all(*(Positive((q - p).cross(P - p) * whole) for p, q in ((A, B), (B, C), (C, A))))
+
+
+def _compare(space: Space, x: Quantity, y: Quantity, *, equal: bool) -> Statement:
+    """x = y, or x > y."""
+    if x.node is None or y.node is None:
+        if x.linear is None or y.linear is None:
+            raise InputError("an angle can be compared only with angles or a number of degrees")
+        return Statement(compare_angles(space, x.linear + y.linear * Fraction(-1), equal=equal))
+    space.same_degree(x.degree, y.degree)
+    # Squares order alike where neither side is negative, and often save the roots.
+    difference = x.node - y.node
+    if x.square and y.square and not (x.is_sum or y.is_sum):
+        difference = x.square - y.square
+    return Statement(Zero(difference) if equal else Positive(difference))
+
+
+@word("=", "{0} = {1}", "{0} ≠ {1}")
+def equal(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """Two quantities are equal. With a directed angle among them, modulo 180."""
+    return _compare(space, x, y, equal=True)
+
+
+@word("=", "{0} = {1}", "{0} ≠ {1}")
+def same_point(space: Space, P: Point, Q: Point) -> Statement:
+    """Two points coincide."""
+    offset = P - Q
+    return _all(Zero(offset.x), Zero(offset.y))
+
+
+@word("!=", "{0} ≠ {1}", "{0} = {1}")
+def unequal(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """Two quantities differ."""
+    return deny(space, equal(space, x, y))
+
+
+@word("!=", "{0} ≠ {1}", "{0} = {1}")
+def different_points(space: Space, P: Point, Q: Point) -> Statement:
+    """Two points differ."""
+    return deny(space, same_point(space, P, Q))
+
+
+@word(">", "{0} > {1}", "{0} ≤ {1}")
+def greater(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """x is greater than y."""
+    return _compare(space, x, y, equal=False)
+
+
+@word("<", "{0} < {1}", "{0} ≥ {1}")
+def less(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """x is less than y."""
+    return greater(space, y, x)
+
+
+@word(">=", "{0} ≥ {1}", "{0} < {1}")
+def at_least(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """x is not less than y."""
+    return deny(space, less(space, x, y))
+
+
+@word("<=", "{0} ≤ {1}", "{0} > {1}")
+def at_most(space: Space, x: Quantity, y: Quantity) -> Statement:
+    """x is not greater than y."""
+    return deny(space, greater(space, x, y))
+
+
+@word("not")
+def deny(space: Space, s: Statement) -> Statement:
+    """The statement is false."""
+    return Statement(negation(s.formula))
+
+
+@word("and")
+def both(space: Space, s: Statement, t: Statement, *more: Statement) -> Statement:
+    """All the statements hold."""
+    return Statement(And(tuple(part.formula for part in (s, t, *more))))
+
+
+@word("or")
+def either(space: Space, s: Statement, t: Statement, *more: Statement) -> Statement:
+    """At least one of the statements holds."""
+    return Statement(Or(tuple(part.formula for part in (s, t, *more))))

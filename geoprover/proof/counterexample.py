@@ -1,0 +1,75 @@
+"""A failing figure, made as simple as it can be and written out exactly."""
+
+from fractions import Fraction
+
+from flint import fmpq
+
+from geoprover.algebra.tower import set_bits
+from geoprover.geometry.coordinatizer import Coordinates
+from geoprover.geometry.figure import Figure
+from geoprover.geometry.sampling import Test, exactly, passes
+from geoprover.geometry.values import Point, Quantity
+from geoprover.proof.notation import spell_element
+from geoprover.proof.result import Counterexample, Value
+from geoprover.proof.search import Search, Witness
+
+_DENOMINATORS = (2, 4, 10, 100, 10_000)
+_DIGITS = 6
+
+
+def simplified(search: Search, witness: Witness) -> Figure:
+    """The same counterexample with rounder parameters, checked anew."""
+    stratum, figure = witness.region.stratum, witness.figure
+    degeneracies = set(search.degeneracies.in_figure(figure))
+    tests = [
+        *search.regions.tests(stratum),
+        Test(0, lambda moved: set(search.degeneracies.in_figure(moved)) <= degeneracies),
+        exactly(search.denial),
+    ]
+    for denominator in _DENOMINATORS:
+        rounded = {
+            p: fmpq((v * denominator).round(), denominator) for p, v in figure.parameters.items()
+        }
+        moved = figure.changed(rounded, {})
+        if passes(moved, tests) and search.regions.certify(stratum, moved):
+            return moved
+    return figure
+
+
+def counterexample(coordinates: Coordinates, figure: Figure) -> Counterexample:
+    numbers, values, used = figure.numbers, [], 0
+    for name, value in coordinates.values.items():
+        if isinstance(value, Point):
+            nodes = [value.at.x, value.at.y]
+        elif isinstance(value, Quantity) and value.node:
+            if name in coordinates.space.angle_parameters:
+                continue
+            nodes = [value.node]
+        else:
+            continue
+        elements = [numbers.value(node) for node in nodes]
+        for element in elements:
+            used |= element.mask
+        exact = tuple(spell_element(numbers.tower, element) for element in elements)
+        values.append(Value(name, exact, tuple(_decimal(float(figure.ball(n))) for n in nodes)))
+    where = [_definition(figure, index) for index in sorted(set_bits(numbers.tower.closure(used)))]
+    return Counterexample(tuple(values), tuple(where))
+
+
+def _decimal(number: float) -> str:
+    return f"{round(number, 12) + 0.0:.{_DIGITS}g}"
+
+
+def _definition(figure: Figure, index: int) -> str:
+    numbers = figure.numbers
+    tower = numbers.tower
+    generator, root = tower.generators[index], tower.generator(index)
+    name, value = spell_element(tower, root), figure.element_ball(numbers, root)
+    if generator.is_square_root:
+        return (
+            f"{name} = {'-' if value < 0 else ''}sqrt({spell_element(tower, generator.radicand)})"
+        )
+    if index not in numbers.origins:
+        return f"{name} = 2*cos({Fraction(360, tower.divisions)})"
+    relation = spell_element(tower, generator.relation)
+    return f"{name} is the root of {relation} near {float(value):.15g}"

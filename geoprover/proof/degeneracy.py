@@ -1,0 +1,99 @@
+"""Degenerate figures: named points that coincide, and triangles that are flat.
+
+Such figures count for neither side. Whether a coincidence is a degeneracy depends on the theorem:
+it is one only if some figure of the theorem is without it, and no statement asks for it.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import combinations
+
+from geoprover.geometry.coordinatizer import Coordinates, Goal, asserted
+from geoprover.geometry.figure import Figure
+from geoprover.geometry.logic import Requirement
+from geoprover.geometry.program import Undefined
+from geoprover.geometry.requirements import distinct, not_collinear
+from geoprover.geometry.solution import Solution, Split
+from geoprover.geometry.syntax import Call, Name, call, names_in, walk
+from geoprover.geometry.values import Point
+
+# A degeneracy is named by its points.
+Degeneracy = tuple[Point, ...]
+
+_TRIANGLE_WORDS = ("angle", "directed_angle", "area", "signed_area", "similar", "congruent")
+
+
+def requirement_against(degeneracy: Degeneracy) -> Requirement:
+    return distinct(*degeneracy) if len(degeneracy) == 2 else not_collinear(*degeneracy)
+
+
+class Degeneracies:
+    def __init__(self, coordinates: Coordinates, goal: Goal) -> None:
+        self.coordinates = coordinates
+        self.goal = goal
+        self.points = coordinates.space.named_points
+        self.triangles = list(self._triangles()) if goal.has_equations else []
+
+    def _triangles(self) -> Iterator[Degeneracy]:
+        """Three movable points, or three that a statement treats as a triangle.
+
+        Any three would be too many: "A, P, M are not collinear" could then exclude a whole median.
+        """
+        found = dict.fromkeys(combinations(self.coordinates.movable, 3))
+        statements = [self.goal.claim.expression, *(each for _, each in self.goal.hypotheses)]
+        for part in (part for statement in statements for part in walk(statement)):
+            if isinstance(part, Call) and part.function in (*_TRIANGLE_WORDS, "concyclic"):
+                step = 1 if part.function == "concyclic" else 3
+                for start in range(0, len(part.arguments) - 2, step):
+                    corners = part.arguments[start : start + 3]
+                    found[tuple(p for p in self.points if p.expression in corners)] = None
+        return (triple for triple in found if len(triple) == 3)
+
+    def always_apart(self) -> list[Requirement]:
+        """Hypotheses that force two movable points together contradict each other."""
+        pairs = combinations(self.coordinates.movable, 2) if self.goal.has_equations else ()
+        return [distinct(*pair) for pair in pairs if not self.is_asked_for(pair)]
+
+    def is_asked_for(self, degeneracy: Degeneracy) -> bool:
+        if len(degeneracy) == 2:
+            return self.coordinates.space.may_coincide(*(point.expression for point in degeneracy))
+        names = {
+            point.expression.text for point in degeneracy if isinstance(point.expression, Name)
+        }
+        statements = [each for _, each in self.goal.hypotheses]
+        statements.append(call("not", self.goal.claim.expression))
+        return any(
+            atom.function in ("collinear", "between", "on") and names <= set(names_in(atom))
+            for statement in statements
+            for atom in asserted(statement)
+        )
+
+    def in_figure(self, figure: Figure) -> list[Degeneracy]:
+        """Those that the figure may have. It certainly has no other."""
+        balls = {point: (figure.ball(point.at.x), figure.ball(point.at.y)) for point in self.points}
+        found: list[Degeneracy] = [
+            (p, q)
+            for p, q in combinations(self.points, 2)
+            if balls[p][0].overlaps(balls[q][0]) and balls[p][1].overlaps(balls[q][1])
+        ]
+        flat = (t for t in self.triangles if not figure.likely_sign(*requirement_against(t).parts))
+        return [*found, *flat]
+
+    def in_case(self, case: Solution) -> dict[Degeneracy, bool]:
+        """Which hold throughout the case, among points that it has already solved."""
+        solved = {}
+        for point in self.points:
+            with suppress(Split, Undefined):
+                if (point in self.coordinates.movable and case.bindings) or _is_solved(point, case):
+                    solved[point] = case.value(point.at.x), case.value(point.at.y)
+        found: dict[Degeneracy, bool] = {}
+        for pair in combinations(solved, 2):
+            found[pair] = all(map(case.tower.equal, solved[pair[0]], solved[pair[1]]))
+        for triangle in self.triangles if case.bindings else ():
+            if all(point in solved for point in triangle):
+                found[triangle] = case.value(*requirement_against(triangle).parts).is_zero()
+        return found
+
+
+def _is_solved(point: Point, case: Solution) -> bool:
+    return all(node in case.values or not node.arguments for node in (point.at.x, point.at.y))

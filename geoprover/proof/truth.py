@@ -1,0 +1,86 @@
+"""A formula's truth in one case of a solved construction."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from geoprover.geometry.logic import (
+    And,
+    Formula,
+    NonZero,
+    Or,
+    Positive,
+    Proviso,
+    Requirement,
+    Zero,
+    conjuncts,
+    negation,
+)
+from geoprover.geometry.program import Node
+from geoprover.geometry.solution import Solution, Split
+
+
+@dataclass(frozen=True)
+class Thin:
+    """False almost everywhere in the case. It can hold only where one of these nodes is zero."""
+
+    nodes: tuple[Node, ...]
+
+
+def truth(formula: Formula, case: Solution, listed: list[Requirement] | None = None) -> bool | Thin:
+    """True: it holds almost everywhere in the case. False: nowhere, not even on its boundary.
+
+    With `listed`, a proviso that holds almost everywhere is put there and taken to hold. Raises
+    `Split` where the answer depends on a sign.
+    """
+    match formula:
+        case Zero(node, turning):
+            if not case.is_zero(node):
+                return Thin((node,))
+            return not (turning and turning.excess(case.sign))
+        case NonZero(node, turning):
+            return not case.is_zero(node) or bool(turning and turning.excess(case.sign))
+        case Positive(node, turning):
+            return ((turning.excess(case.sign) if turning else 0) or case.sign(node)) > 0
+        case Proviso(requirement, holds):
+            if holds:
+                return truth(requirement.formula, case)
+            broken = truth(negation(requirement.formula), case)
+            if isinstance(broken, Thin) and listed is not None:
+                listed.append(requirement)
+                return False
+            return broken
+        case And(parts):
+            thin: bool | Thin = True
+            for part in parts:
+                found = truth(part, case, listed)
+                if found is False:
+                    return False
+                thin = found if thin is True else thin
+            return thin
+        case Or(parts):
+            nodes: list[Node] = []
+            for part in parts:
+                found = truth(part, case, listed)
+                if found is True:
+                    return True
+                nodes += found.nodes if isinstance(found, Thin) else ()
+            return Thin(tuple(nodes)) if nodes else False
+
+
+def impose(formula: Formula, case: Solution) -> bool:
+    """Narrow the case to an open formula, or return False if it holds nowhere in the case."""
+    for part in conjuncts(formula):
+        if isinstance(part, Positive) and not part.turning:
+            sign = case.symbolic_sign(part.node)
+            if sign is None or not case.assume(sign):
+                return False
+        elif truth(part, case) is False:
+            return False
+    return True
+
+
+def impose_if_unsplit(formula: Formula, case: Solution) -> bool:
+    """Like `impose`, but leaves out what would need a split."""
+    with suppress(Split):
+        return impose(formula, case)
+    return True
