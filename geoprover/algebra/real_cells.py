@@ -9,8 +9,9 @@ inequalities that holds at none of the points has no real solution.
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations, pairwise
+from typing import cast
 
-from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly, fmpz_poly
+from flint import acb, arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly, fmpz_poly
 
 from geoprover.algebra.tower import coefficients
 
@@ -123,7 +124,7 @@ def _lift(
     product = fmpz_poly([0, 1] if variable in positive else [1])
     for polynomial in level:
         univariate = fmpq_poly()
-        for exponents, coefficient in polynomial.subs(point).terms():
+        for exponents, coefficient in polynomial.subs(dict(point.items())).terms():
             univariate[int(exponents[variable])] = coefficient
         product *= univariate.numer()
     for value in _between_roots(product):
@@ -147,7 +148,8 @@ def real_roots(polynomial: fmpz_poly) -> list[arb]:
     if polynomial.degree() < 1:
         return []
     squarefree = polynomial // polynomial.gcd(polynomial.derivative())
-    roots = [root.real for root, _ in squarefree.complex_roots() if root.imag.is_zero()]
+    found = cast(list[tuple[acb, int]], squarefree.complex_roots())
+    roots = [root.real for root, _ in found if root.imag.is_zero()]
     return sorted(roots, key=lambda root: _rational(root.mid()))
 
 

@@ -43,7 +43,7 @@ class _Constraint:
 
 
 def find_real_point(signs: Signs, roots: Iterable[int]) -> dict[int, fmpq] | None:
-    """Parameter values in the case at which these generators are real, or None. Raises `TooHard`."""
+    """Parameters in the case at which these generators are real, or None. Raises `TooHard`."""
     with ctx.workprec(_PRECISION):
         return _System(signs, roots).solve()
 

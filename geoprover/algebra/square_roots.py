@@ -118,7 +118,9 @@ class RadicalTower(Tower):
     def _signature(self, element: Element) -> int:
         """The element's quadratic characters at one point, modulo several primes."""
         self.current(element)
-        point = {self.slots + i: _generic_integer(i) for i in range(self.parameter_count)}
+        point: dict[str | int, int] = {
+            self.slots + i: _generic_integer(i) for i in range(self.parameter_count)
+        }
         value = self.as_constant(element.num.subs(point) * element.den.subs(point))
         bits = 0
         for prime, cosine in _primes_with_cosine(self.divisions):
@@ -218,7 +220,7 @@ def _number_field_root(value: fmpq_poly, minimal: fmpq_poly) -> fmpq_poly | None
     if odd.is_zero():
         return None
     root = even * odd.xgcd(minimal)[1] % minimal / scale
-    return root if (root * root - value) % minimal == 0 else None
+    return root if ((root * root - value) % minimal).is_zero() else None
 
 
 @cache

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from geoprover.errors import NOWHERE, InputError
-from geoprover.geometry.logic import And, Formula, Requirement, is_open, negation, support
+from geoprover.geometry.logic import TRUE, And, Formula, Requirement, is_open, negation, support
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.space import Options, Scope, Space, Widen
 from geoprover.geometry.syntax import Call, Expression, Name, Number, names_in, spell, walk
@@ -60,6 +60,8 @@ class Coordinates:
         self.goals = [self.goal(claim, self.hypotheses) for claim in self.conclusions]
         if theorem.converse:
             self.goals += [self.goal(c, self.conclusions, converse=True) for c in self.hypotheses]
+        # A goal that asks for nothing, and so only whether there is a figure.
+        self.premises = self.goal(Claim(Call("and", ()), TRUE, Scope()), self.hypotheses)
         self._check_angle_parameters()
 
     def goal(self, claim: Claim, given: list[Claim], *, converse: bool = False) -> Goal:

@@ -172,16 +172,19 @@ def is_open(formula: Formula, *, provisos: bool = True) -> bool:
     )
 
 
+def nodes_of(formula: Formula) -> Iterator[Node]:
+    for atom in atoms(formula):
+        if isinstance(atom, Proviso):
+            yield from atom.requirement.parts
+        else:
+            yield from (atom.node, *(atom.turning.nodes if atom.turning else ()))
+
+
 def support(formula: Formula) -> int:
     """The parameters and choices that the formula depends on."""
     mask = 0
-    for atom in atoms(formula):
-        if isinstance(atom, Proviso):
-            nodes = list(atom.requirement.parts)
-        else:
-            nodes = [atom.node, *(atom.turning.nodes if atom.turning else ())]
-        for node in nodes:
-            mask |= node.support
+    for node in nodes_of(formula):
+        mask |= node.support
     return mask
 
 

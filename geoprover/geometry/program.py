@@ -13,6 +13,7 @@ import random
 from collections.abc import Callable, Mapping, Sequence
 from enum import IntEnum, auto
 from fractions import Fraction
+from itertools import count
 from typing import TypeVar
 
 Value = TypeVar("Value")
@@ -49,7 +50,7 @@ class Node:
     value at one random complex point: it suggests identities, which exact arithmetic then checks.
     """
 
-    __slots__ = ("arguments", "number", "op", "program", "shadow", "support")
+    __slots__ = ("arguments", "index", "number", "op", "program", "shadow", "support")
 
     def __init__(
         self,
@@ -60,6 +61,7 @@ class Node:
         number: Fraction | None = None,
     ) -> None:
         self.program = program
+        self.index = next(program.indices)
         self.op = op
         self.arguments = arguments
         self.shadow = shadow
@@ -122,6 +124,7 @@ class Program:
     def __init__(self) -> None:
         self._nodes: dict[object, Node] = {}
         self._random = random.Random(1)
+        self.indices = count()
         self.parameters: dict[Node, str] = {}
         self.positive: set[Node] = set()
         self.bits: dict[Node, int] = {}
@@ -132,7 +135,7 @@ class Program:
     def constant(self, number: int | Fraction) -> Node:
         node = self._nodes.get(number)
         if node is None:
-            shadow = complex(number) if abs(number) < 1e300 else complex("nan")
+            shadow = complex(number) if -1e300 < number < 1e300 else complex("nan")
             node = self._nodes[number] = Node(self, Op.CONSTANT, (), shadow, Fraction(number))
         return node
 

@@ -30,9 +30,9 @@ def not_collinear(a: Point, b: Point, c: Point) -> Requirement:
 def not_parallel(first: Line, second: Line) -> Requirement:
     """In the plainest words that the lines' origins allow."""
     crossing = first.direction.cross(second.direction)
-    if not (first.along and second.along):
+    points = {point.at: point for point in (first.along or ()) + (second.along or ())}
+    if not (first.along and second.along) or len(points) < 3:
         return nonzero(crossing, call("not", call("parallel", first.expression, second.expression)))
-    points = {point.at: point for point in first.along + second.along}
     if len(points) == 3 and first.across == second.across:
         return not_collinear(*points.values())
     relation = "parallel" if first.across == second.across else "perpendicular"

@@ -85,6 +85,14 @@ class Sampler:
         }
         return figure.changed(moved, {})
 
+    def wander(self, figure: Figure, tests: Sequence[Test], moves: int) -> Figure:
+        """A walk among the figures that pass the tests, with shorter steps after each miss."""
+        size = fmpq(1, 2)
+        for _ in range(moves):
+            moved = self.nudged(figure, self.sources(-1), size)
+            figure, size = (moved, size * 2) if passes(moved, tests) else (figure, size / 3)
+        return figure
+
     def search(
         self,
         tests: Sequence[Test],

@@ -81,6 +81,7 @@ class Space:
         self.frame: list[Point] = []
         self.unknowns: list[Unknown] = []
         self.angle_parameters: dict[str, Vector] = {}
+        self.may_touch: set[Expression] = set()
         self.subject: Expression = Name("?")
         self._meant_to_coincide = meant_to_coincide
         self._solution: Solution | None = None
@@ -122,13 +123,20 @@ class Space:
 
     def either_root(self, discriminant: Node, two_solutions: Expression) -> Node:
         """±√discriminant, for a step with two solutions, which may always fall together."""
-        if self.always_zero(discriminant):
-            return self.program.zero
-        if two_solutions in self.options.touching:
-            self.assume(Zero(discriminant), self.subject)
-            return self.program.zero
-        self.require(positive(discriminant, two_solutions))
-        return self.program.either_root(discriminant)
+        if self.has_two_roots(discriminant, two_solutions):
+            return self.program.either_root(discriminant)
+        return self.program.zero
+
+    def has_two_roots(self, radicand: Node, statement: Expression) -> bool:
+        """Require the radicand to be positive, unless the theorem makes it zero."""
+        if self.always_zero(radicand):
+            return False
+        if statement in self.options.touching:
+            self.assume(Zero(radicand), self.subject)
+            return False
+        self.require(positive(radicand, statement))
+        self.may_touch.add(statement)
+        return True
 
     def point(
         self, at: Vector, *curves: Curve, subsidiary: Callable[[Point], Requirement] | None = None

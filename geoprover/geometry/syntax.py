@@ -66,6 +66,15 @@ def _lift(argument: Expression | str | int | Fraction) -> Expression:
     return argument
 
 
+def opposite(statement: Expression) -> Expression:
+    """The statement's negation, without a double `not`."""
+    if isinstance(statement, Call) and statement.function == "not":
+        return statement.arguments[0]
+    if isinstance(statement, Call) and statement.function in ("=", "!="):
+        return Call("=" if statement.function == "!=" else "!=", statement.arguments)
+    return call("not", statement)
+
+
 def walk(expression: Expression) -> Iterator[Expression]:
     """The expression and all its parts, each before its own parts."""
     pending = [expression]

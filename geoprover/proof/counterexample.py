@@ -9,7 +9,7 @@ from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.sampling import Test, exactly, passes
 from geoprover.geometry.values import Point, Quantity
-from geoprover.proof.notation import spell_element
+from geoprover.proof.notation import Notation
 from geoprover.proof.result import Counterexample, Value
 from geoprover.proof.search import Search, Witness
 
@@ -28,7 +28,8 @@ def simplified(search: Search, witness: Witness) -> Figure:
     ]
     for denominator in _DENOMINATORS:
         rounded = {
-            p: fmpq((v * denominator).round(), denominator) for p, v in figure.parameters.items()
+            p: fmpq((v * denominator + fmpq(1, 2)).floor(), denominator)
+            for p, v in figure.parameters.items()
         }
         moved = figure.changed(rounded, {})
         if passes(moved, tests) and search.regions.certify(stratum, moved):
@@ -50,7 +51,7 @@ def counterexample(coordinates: Coordinates, figure: Figure) -> Counterexample:
         elements = [numbers.value(node) for node in nodes]
         for element in elements:
             used |= element.mask
-        exact = tuple(spell_element(numbers.tower, element) for element in elements)
+        exact = tuple(map(Notation(numbers, {}).spell, elements))
         values.append(Value(name, exact, tuple(_decimal(float(figure.ball(n))) for n in nodes)))
     where = [_definition(figure, index) for index in sorted(set_bits(numbers.tower.closure(used)))]
     return Counterexample(tuple(values), tuple(where))
@@ -62,14 +63,12 @@ def _decimal(number: float) -> str:
 
 def _definition(figure: Figure, index: int) -> str:
     numbers = figure.numbers
-    tower = numbers.tower
+    tower, spell = numbers.tower, Notation(numbers, {}).spell
     generator, root = tower.generators[index], tower.generator(index)
-    name, value = spell_element(tower, root), figure.element_ball(numbers, root)
+    name, value = spell(root), figure.element_ball(numbers, root)
     if generator.is_square_root:
-        return (
-            f"{name} = {'-' if value < 0 else ''}sqrt({spell_element(tower, generator.radicand)})"
-        )
+        return f"{name} = {'-' if value < 0 else ''}sqrt({spell(generator.radicand)})"
     if index not in numbers.origins:
         return f"{name} = 2*cos({Fraction(360, tower.divisions)})"
-    relation = spell_element(tower, generator.relation)
+    relation = spell(generator.relation)
     return f"{name} is the root of {relation} near {float(value):.15g}"

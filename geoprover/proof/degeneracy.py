@@ -39,7 +39,7 @@ class Degeneracies:
 
         Any three would be too many: "A, P, M are not collinear" could then exclude a whole median.
         """
-        found = dict.fromkeys(combinations(self.coordinates.movable, 3))
+        found: dict[Degeneracy, None] = dict.fromkeys(combinations(self.coordinates.movable, 3))
         statements = [self.goal.claim.expression, *(each for _, each in self.goal.hypotheses)]
         for part in (part for statement in statements for part in walk(statement)):
             if isinstance(part, Call) and part.function in (*_TRIANGLE_WORDS, "concyclic"):

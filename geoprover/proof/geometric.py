@@ -1,17 +1,22 @@
 """Verdicts on the conclusions of a theorem about the real plane."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from geoprover.algebra.tower import ZeroDivisor
-from geoprover.geometry.coordinatizer import Coordinates, Goal, coordinatize
+from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.english import English
+from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Requirement, holds
+from geoprover.geometry.polynomials import polynomial_form
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.syntax import Call, Expression, spell
 from geoprover.geometry.theorem import Theorem, Verdict
-from geoprover.proof.conditions import covering, essential
+from geoprover.proof.conditions import essential
 from geoprover.proof.counterexample import counterexample, simplified
+from geoprover.proof.direct import NEEDS_SIGNS, run_tests
+from geoprover.proof.evidence import tests_of
+from geoprover.proof.existence import contradiction, with_touching
 from geoprover.proof.result import ConclusionResult, Condition
 from geoprover.proof.search import Search
 
@@ -19,88 +24,116 @@ _ORDER_WORDS = ("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", 
 _NOT_A_FIELD = "a root of the construction could not be told from its conjugates"
 
 
+@dataclass(frozen=True)
+class Attempt:
+    """A conclusion's result, with the search and the figure that it rests on."""
+
+    result: ConclusionResult
+    search: Search | None = None
+    requirements: Sequence[Requirement] = ()
+    counterexample: Figure | None = None
+
+
 def decide_geometric(
     theorem: Theorem, *, method: str, details: bool
-) -> tuple[tuple[ConclusionResult, ...], tuple[Condition, ...]]:
-    """Each conclusion's result, and the conditions for all of them together."""
+) -> tuple[list[Attempt], tuple[Condition, ...]]:
+    """An attempt at each conclusion, and the conditions for all of them together."""
     try:
-        coordinates = drawable_coordinates(theorem)
-    except Unsupported as limit:
-        return tuple(_undecided(each, str(limit)) for each in theorem.conclusions), ()
-    results, needed = [], []
-    for goal in coordinates.goals:
-        try:
-            result, requirements = _decide(coordinates, goal, method, details)
-        except (Unsupported, ZeroDivisor) as limit:
-            result, requirements = _undecided(goal.claim.expression, str(limit) or _NOT_A_FIELD), []
-        results.append(replace(result, converse=goal.converse))
-        needed += requirements
-    if len(results) == 1:
-        return tuple(results), results[0].conditions
-    return tuple(results), _in_words(theorem, essential(coordinates, needed))
+        coordinates, searches = with_touching(theorem, _search_every_goal)
+    except (Unsupported, ZeroDivisor) as limit:
+        goals = [(each, False) for each in theorem.conclusions]
+        goals += [(each, True) for each in theorem.hypotheses if theorem.converse]
+        return [_undecided(*goal, str(limit) or _NOT_A_FIELD) for goal in goals], ()
+    attempts = [_decide(search, method, details) for search in searches]
+    if len(attempts) == 1:
+        return attempts, attempts[0].result.conditions
+    needed = [requirement for attempt in attempts for requirement in attempt.requirements]
+    return attempts, _in_words(theorem, essential(coordinates, needed))
 
 
-def drawable_coordinates(theorem: Theorem) -> Coordinates:
-    return coordinatize(theorem)
+def _search_every_goal(coordinates: Coordinates) -> list[Search]:
+    searches = [Search(coordinates, goal) for goal in coordinates.goals]
+    for search in searches:
+        search.run()
+    return searches
 
 
-def _undecided(statement: Expression, reason: str) -> ConclusionResult:
-    return ConclusionResult(spell(statement), Verdict.UNDECIDED, reason=reason)
+def _undecided(statement: Expression, converse: bool, reason: str) -> Attempt:
+    return Attempt(
+        ConclusionResult(spell(statement), Verdict.UNDECIDED, reason=reason, converse=converse)
+    )
 
 
-def _decide(
-    coordinates: Coordinates, goal: Goal, method: str, details: bool
-) -> tuple[ConclusionResult, list[Requirement]]:
-    search = Search(coordinates, goal)
-    found, statement = search.run(), goal.claim.expression
-    if found.reference is None:
-        if found.unsettled:
-            return _undecided(statement, "no figure that meets the hypotheses was found"), []
-        reason = _contradiction(search)
-        return ConclusionResult(spell(statement), Verdict.INCONSISTENT, reason=reason), []
-    requirements = _requirements(search)
-    result = ConclusionResult(spell(statement), _verdict(search, requirements))
-    if found.failing:
-        figure = simplified(search, found.failing[0])
-        result = replace(result, counterexample=counterexample(coordinates, figure))
+def _decide(search: Search, method: str, details: bool) -> Attempt:
+    goal = search.regions.goal
+    try:
+        attempt = _judge(search)
+        if method == "direct" and attempt.result.verdict is Verdict.PROVED:
+            attempt = _proved_directly(search, attempt, details)
+        elif details and search.found.reference:
+            attempt = replace(attempt, result=replace(attempt.result, tests=tests_of(search)))
+    except (Unsupported, ZeroDivisor) as limit:
+        attempt = _undecided(goal.claim.expression, goal.converse, str(limit) or _NOT_A_FIELD)
+    return replace(attempt, search=search)
+
+
+def _judge(search: Search) -> Attempt:
+    coordinates, goal, found = search.regions.coordinates, search.regions.goal, search.found
+    theorem, statement = coordinates.theorem, goal.claim.expression
+    result = ConclusionResult(spell(statement), _verdict(search), converse=goal.converse)
     if result.verdict is Verdict.UNDECIDED:
-        reason = "some cases could be neither ruled out nor shown to have a figure"
-        return _undecided(statement, reason), []
+        raise found.limit or Unsupported(
+            "some cases could be neither ruled out nor shown to have a figure"
+            if found.reference
+            else "no figure that meets the hypotheses was found"
+        )
+    if result.verdict is Verdict.INCONSISTENT:
+        given = replace(theorem, hypotheses=theorem.conclusions) if goal.converse else theorem
+        return Attempt(replace(result, reason=contradiction(given, statement)))
+    figure = simplified(search, found.failing[0]) if found.failing else None
+    if figure:
+        result = replace(result, counterexample=counterexample(coordinates, figure))
     if result.verdict is Verdict.DISPROVED:
-        return result, []
-    requirements = essential(coordinates, requirements)
-    return replace(result, conditions=_in_words(coordinates.theorem, requirements)), requirements
+        return Attempt(result, counterexample=figure)
+    requirements = essential(coordinates, search.conditions())
+    result = replace(result, conditions=_in_words(theorem, requirements))
+    return Attempt(result, search, requirements, figure)
 
 
-def _requirements(search: Search) -> list[Requirement]:
-    regions = search.regions
-    listed = [*regions.goal.requirements, *search.found.provisos]
-    apart = [[each] for each in regions.apart if each.statement in regions.blamed]
-    return listed + covering([*search.found.excused, *apart], listed)
+def _proved_directly(search: Search, attempt: Attempt, details: bool) -> Attempt:
+    """The search lends its figure and its conditions. The proof itself is the basis {1}."""
+    coordinates, reference = search.regions.coordinates, search.found.reference
+    form = polynomial_form(coordinates, search.regions.goal, search.conditions())
+    assert reference is not None
+    if not all(holds(each.formula, reference.figure.sign) for each in form.conditions):
+        raise Unsupported("the polynomial form needs a condition that the figures do not meet")
+    tests = run_tests(form)
+    if any(test.basis != ("1",) for test in tests):
+        raise Unsupported(NEEDS_SIGNS)
+    requirements = essential(coordinates, form.conditions)
+    conditions = _in_words(coordinates.theorem, requirements)
+    result = replace(attempt.result, conditions=conditions, tests=tuple(tests) if details else ())
+    return Attempt(result, search, requirements)
 
 
-def _verdict(search: Search, requirements: Sequence[Requirement]) -> Verdict:
+def _verdict(search: Search) -> Verdict:
     found = search.found
-    assert found.reference is not None
+    if found.reference is None:
+        return Verdict.INCONSISTENT if search.is_empty else Verdict.UNDECIDED
+    if search.is_proof():
+        return Verdict.PROVED
     if found.proved:
-        sign = found.reference.figure.sign
-        real = all(holds(requirement.formula, sign) for requirement in requirements)
-        return Verdict.PROVED if real else Verdict.UNDECIDED
+        return Verdict.UNDECIDED
     # An inequality that fails somewhere is false, however often it holds elsewhere.
     if not _is_order(search.regions.goal.claim.expression) and search.example():
         return Verdict.PARTIAL
-    return Verdict.DISPROVED if found.failing else Verdict.UNDECIDED
+    return Verdict.DISPROVED if found.failing and not found.limit else Verdict.UNDECIDED
 
 
 def _is_order(statement: Expression) -> bool:
     if isinstance(statement, Call) and statement.function in ("and", "or", "not"):
         return all(map(_is_order, statement.arguments))
     return isinstance(statement, Call) and statement.function in _ORDER_WORDS
-
-
-def _contradiction(search: Search) -> str:
-    english = English(search.regions.coordinates.theorem)
-    return "; ".join(english.say(s) for s in search.regions.blamed)
 
 
 def _in_words(theorem: Theorem, requirements: Sequence[Requirement]) -> tuple[Condition, ...]:

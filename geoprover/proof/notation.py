@@ -1,13 +1,31 @@
 """Tower elements in the syntax of the theorem language."""
 
-from geoprover.algebra.tower import Element, Tower
+from collections.abc import Mapping
+
+from flint import fmpz_mpoly, fmpz_mpoly_ctx
+
+from geoprover.algebra.tower import Element
+from geoprover.geometry.polynomials import spell_quotient
+from geoprover.geometry.program import Node
+from geoprover.geometry.solution import ExactReplay
 
 
-def spell_element(tower: Tower, element: Element) -> str:
-    tower.current(element)
-    numerator, denominator = str(element.num), str(element.den)
-    if element.den.is_one():
-        return numerator
-    if len(element.num) > 1:
-        numerator = f"({numerator})"
-    return f"{numerator}/{denominator if denominator.isalnum() else f'({denominator})'}"
+class Notation:
+    """Names for a tower's variables: r1, r2, … for generators, and the parameters' own."""
+
+    def __init__(
+        self, solved: ExactReplay, parameters: Mapping[Node, str], *, extra: tuple[str, ...] = ()
+    ) -> None:
+        self.tower = tower = solved.tower
+        self.generators = [f"r{index + 1}" for index in range(tower.slots)]
+        self.parameters = [parameters[node] for node in solved.parameters]
+        unused = [f"_{i}" for i in range(len(self.parameters), tower.parameter_count)]
+        names = (*extra, *reversed(self.generators), *self.parameters, *unused)
+        self.ring = fmpz_mpoly_ctx.get(names, "lex")
+        self._places = {i: i + len(extra) for i in range(tower.ring.nvars())}
+
+    def polynomial(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
+        return self.tower.convert(polynomial).project_to_context(self.ring, self._places)
+
+    def spell(self, element: Element) -> str:
+        return spell_quotient(self.polynomial(element.num), self.polynomial(element.den))

@@ -5,7 +5,7 @@ import time
 from geoprover.errors import InputError
 from geoprover.geometry.coordinatizer import is_geometric
 from geoprover.geometry.theorem import Theorem, Verdict
-from geoprover.proof.geometric import decide_geometric
+from geoprover.proof.geometric import Attempt, decide_geometric
 from geoprover.proof.result import Result, overall_verdict
 
 METHODS = ("auto", "direct")
@@ -16,13 +16,22 @@ def prove(theorem: Theorem, *, method: str = "auto", details: bool = False) -> R
 
     `details` adds the polynomials that were computed, for a report.
     """
+    return prove_with_attempts(theorem, method=method, details=details)[0]
+
+
+def prove_with_attempts(
+    theorem: Theorem, *, method: str, details: bool
+) -> tuple[Result, list[Attempt]]:
+    """The result and, for a theorem about the plane, the work behind each of its conclusions."""
     if method not in METHODS:
         raise InputError(f"the method must be one of {', '.join(METHODS)}, not {method!r}")
     if not theorem.conclusions:
         raise InputError("the theorem has no conclusions to prove", theorem.position)
     start = time.perf_counter()
+    attempts: list[Attempt] = []
     if is_geometric(theorem):
-        conclusions, conditions = decide_geometric(theorem, method=method, details=details)
+        attempts, conditions = decide_geometric(theorem, method=method, details=details)
+        conclusions = tuple(attempt.result for attempt in attempts)
     else:
         # Imported here to keep the start of a geometric proof short.
         from geoprover.proof.polynomial import decide_polynomial
@@ -34,4 +43,4 @@ def prove(theorem: Theorem, *, method: str = "auto", details: bool = False) -> R
     if verdict in (Verdict.INCONSISTENT, Verdict.UNDECIDED):
         reason = next(each.reason for each in conclusions if each.verdict is verdict)
     seconds = time.perf_counter() - start
-    return Result(theorem, verdict, conditions, conclusions, seconds, method, reason)
+    return Result(theorem, verdict, conditions, conclusions, seconds, method, reason), attempts

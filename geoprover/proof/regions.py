@@ -92,7 +92,7 @@ class Regions:
         return self.coordinates.space.solution().fork()
 
     def divide(self, stratum: Stratum, case: Solution) -> Iterator[Region | Stratum]:
-        """The stratum's regions, and the strata where a hypothesis holds that is not an identity."""
+        """The stratum's regions, and the strata in which a further equation holds."""
         seen: set[str] = set()
         for part, found in case.cases(partial(self._hypotheses_in, stratum)):
             if found is True:
@@ -109,7 +109,9 @@ class Regions:
             parent = replace(stratum, solved=stratum.solved | {node}, boundary=again)
             for part, value in case.cases(partial(_unsigned_value, node)):
                 for factor, variable in solvable_factors(part, value):
-                    key = f"{part.tower.describe(part.tower.whole(factor))} {part.positive_generators}"
+                    key = f"{part.positive_generators} " + part.tower.describe(
+                        part.tower.whole(factor)
+                    )
                     if key not in seen:
                         seen.add(key)
                         yield from substrata(parent, part, factor, variable)

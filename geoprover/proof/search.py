@@ -18,6 +18,7 @@ from geoprover.geometry.logic import NonZero, Proviso, Requirement, disjuncts, h
 from geoprover.geometry.program import Undefined, Unsupported
 from geoprover.geometry.sampling import Test, exactly, likely
 from geoprover.geometry.solution import Solution, Split
+from geoprover.proof.conditions import covering
 from geoprover.proof.degeneracy import Degeneracy, requirement_against
 from geoprover.proof.regions import Region, Regions, Unsettled
 from geoprover.proof.strata import Step, Stratum
@@ -48,10 +49,11 @@ class Findings:
     excused: list[list[Requirement]] = field(default_factory=list)
     provisos: list[Requirement] = field(default_factory=list)
     emptied: list[Region] = field(default_factory=list)
+    limit: Exception | None = None
 
     @property
     def proved(self) -> bool:
-        return bool(self.reference) and not (self.failing or self.unsettled)
+        return bool(self.reference) and not (self.failing or self.unsettled or self.limit)
 
 
 class Search:
@@ -69,11 +71,36 @@ class Search:
         self._examined = 0
 
     def run(self) -> Findings:
-        for region in self.inhabited_regions():
-            self._decide(region)
-            if self._has_enough():
-                break
+        try:
+            for region in self.inhabited_regions():
+                self._decide(region)
+                if self._has_enough():
+                    break
+        except (Unsupported, ZeroDivisor) as limit:
+            self.found.limit = limit
         return self.found
+
+    def conditions(self) -> list[Requirement]:
+        """The goal's requirements, and those that exclude the regions that were passed over."""
+        regions = self.regions
+        listed = [*regions.goal.requirements, *self.found.provisos]
+        apart = [[each] for each in regions.apart if each.statement in regions.blamed]
+        return listed + covering([*self.found.excused, *apart], listed)
+
+    def is_proof(self) -> bool:
+        """Whether no counterexample is left, and a real figure meets all the conditions."""
+        reference = self.found.reference
+        if reference is None or not self.found.proved:
+            return False
+        return all(holds(each.formula, reference.figure.sign) for each in self.conditions())
+
+    def find_reference(self) -> None:
+        next(self.inhabited_regions(), None)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether the search has shown that there is no figure."""
+        return not (self.found.reference or self.found.unsettled or self.found.limit)
 
     def _has_enough(self) -> bool:
         return len(self.found.failing) >= _ENOUGH_FAILURES and self.example() is not None
@@ -164,7 +191,7 @@ class Search:
             self._inherent = self.degeneracies.in_figure(best.figure)
 
     def _separated(self, witness: Witness) -> Witness:
-        """The witness, moved within its stratum until it has as few coincidences as can be found."""
+        """The witness, moved within its stratum to have as few coincidences as can be found."""
         stratum, figure = witness.region.stratum, witness.figure
         pairs = [each for each in self.degeneracies.in_figure(figure) if len(each) == 2]
         for pair in pairs:
@@ -258,7 +285,7 @@ class Search:
         ]
 
     def _separated_within(self, witness: Witness, *wishes: Test) -> Witness:
-        """The witness, or one of the same region that is not degenerate if a short search finds it."""
+        """The witness, or a nondegenerate one of its region if a short search finds that."""
         extra = self._extra_degeneracies(witness.figure)
         if not extra:
             return witness

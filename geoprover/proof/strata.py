@@ -2,7 +2,7 @@
 
 An irreducible p(v) = a·vⁿ + … = 0 is solved for a parameter v. That reaches every solution except
 where a = 0 or where two roots meet; those get families of their own, with one more equation each.
-So no real solution is lost, whichever parameter is chosen (Wu's zero decomposition, over the reals).
+So no real solution is lost, whichever parameter is chosen: Wu's decomposition, over the reals.
 """
 
 from collections.abc import Iterator, Mapping
@@ -43,7 +43,7 @@ class Step:
 
 
 def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mpoly, int]]:
-    """Polynomials, one of which is zero wherever the element is, each with a variable to solve for."""
+    """Polynomials, one of them zero wherever the element is, each with a variable to solve for."""
     tower = case.tower
     for factor in irreducible_factors([tower.current(element).num]):
         part = tower.whole(factor)

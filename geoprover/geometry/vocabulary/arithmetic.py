@@ -7,7 +7,7 @@ from functools import reduce
 from geoprover.errors import InputError
 from geoprover.geometry.angles import in_degrees, turn_by, unit_turn_by
 from geoprover.geometry.program import Node, Op
-from geoprover.geometry.requirements import nonzero, positive
+from geoprover.geometry.requirements import nonzero
 from geoprover.geometry.space import Space
 from geoprover.geometry.syntax import call, spell
 from geoprover.geometry.values import Combination, Quantity
@@ -143,8 +143,8 @@ def sqrt(space: Space, x: Quantity) -> Quantity:
     radicand = number(x)
     if x.constant is not None and x.constant < 0:
         raise InputError("a negative number has no square root in the real plane")
-    if x.square is None and not space.always_zero(radicand):
-        space.require(positive(radicand, call(">", x.expression, 0)))
+    if x.square is None and not space.has_two_roots(radicand, call(">", x.expression, 0)):
+        return constant(space, Fraction(0))
     root = space.program.unary(Op.SQRT, radicand)
     return Quantity(root, x.degree and x.degree / 2, radicand, nonzero=x.nonzero)
 

@@ -1,0 +1,1 @@
+"""Checks certificates by exact arithmetic. It imports nothing else from geoprover."""

@@ -1,0 +1,42 @@
+"""A supply of figures of one kind: to draw the best of them, or to see what they have in common."""
+
+import random
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from geoprover.geometry.figure import Figure
+from geoprover.geometry.logic import negation
+from geoprover.geometry.sampling import Sampler, Test, likely
+from geoprover.proof.search import Search, Witness
+
+_MOVES_FOR_A_SAMPLE = 30
+
+
+@dataclass(frozen=True)
+class Family:
+    """`figure` was checked exactly. Other members are those that pass the `tests`."""
+
+    figure: Figure
+    tests: Sequence[Test]
+
+    def sampler(self, seed: int) -> Sampler:
+        return Sampler(self.figure.program, self.figure.bindings, random.Random(seed))
+
+    def samples(self, seed: int) -> Iterator[Figure]:
+        """Members without end, each for a bounded effort. Where they are rare, some repeat."""
+        sampler, last = self.sampler(seed), self.figure
+        while True:
+            found = sampler.search(self.tests, _MOVES_FOR_A_SAMPLE)
+            last = found or sampler.wander(last, self.tests, _MOVES_FOR_A_SAMPLE // 3)
+            yield last
+
+
+def family_of(search: Search, witness: Witness, *, holds: bool | None = None) -> Family:
+    """Figures of the witness's stratum, no more degenerate than it, in which the goal `holds`."""
+    degeneracies = search.degeneracies
+    allowed = set(degeneracies.in_figure(witness.figure))
+    tests = search.regions.tests(witness.region.stratum)
+    if holds is not None:
+        tests.append(likely(negation(search.denial) if holds else search.denial))
+    tests.append(Test(-1, lambda figure: set(degeneracies.in_figure(figure)) <= allowed))
+    return Family(witness.figure, tests)
