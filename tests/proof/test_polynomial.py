@@ -16,7 +16,8 @@ def decide_all(tmp_path):
         keys |= {"variables": variables.split(), "parameters": parameters.split()}
         keys |= {"hypotheses": hypotheses, "conclusions": conclusions}
         path = tmp_path / "statement.yaml"
-        path.write_text(yaml.safe_dump({key: value for key, value in keys.items() if value}))
+        given = {key: value for key, value in keys.items() if value}
+        path.write_text(yaml.safe_dump(given, width=1000))
         (theorem,) = load(path)
         return decide_polynomial(theorem, details=details)
 
