@@ -2,19 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from difflib import get_close_matches
 
 from geoprover.errors import InputError, InputErrors, Position
 from geoprover.language.limits import MAX_FAULTS
-
-
-@dataclass(frozen=True)
-class Unreadable:
-    """What stands in a file's list of theorems for one that could not be read."""
-
-    name: str
-    error: InputError
 
 
 class Faults:
@@ -25,6 +16,11 @@ class Faults:
         self._found.append(InputError(cause, position))
         if len(self._found) >= MAX_FAULTS:
             self.raise_any()
+
+    def stop(self, cause: str, position: Position) -> None:
+        """Note a fault after which reading cannot go on."""
+        self.add(cause, position)
+        self.raise_any()
 
     @contextmanager
     def noted(self) -> Iterator[None]:

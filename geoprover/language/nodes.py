@@ -7,12 +7,13 @@ every comma, even inside round brackets; such pieces are put together again here
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain, pairwise
 from typing import Any
 
 import yaml
 
 from geoprover.errors import InputError, Position
-from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, MAX_THEOREM_CHARACTERS
+from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, check_length
 from geoprover.language.passage import Passage, Source
 from geoprover.language.tokens import ADVICE
 
@@ -42,18 +43,16 @@ def is_empty(node: Node) -> bool:
 
 def split_documents(text: str, file: str) -> Iterator[Source]:
     """Cut at each `---` before parsing, so that a syntax error spoils only its own document."""
-    line = 1
-    for part in _DOCUMENT_START.split(_DIRECTIVE.sub("", text)):
-        yield Source(part, file, line)
-        line += part.count("\n")
+    text, line = _DIRECTIVE.sub("", text), 1
+    cuts = (match.start() for match in _DOCUMENT_START.finditer(text))
+    for start, end in pairwise(chain([0], cuts, [len(text)])):
+        yield Source(text[start:end], file, line)
+        line += text.count("\n", start, end)
 
 
 def read_document(source: Source) -> Node | None:
     """The document's root, or None if it holds only comments."""
-    if len(source.text) > MAX_THEOREM_CHARACTERS:
-        raise InputError(
-            f"a document may have at most {MAX_THEOREM_CHARACTERS:,} characters", source.position(0)
-        )
+    check_length(source)
     try:
         root = _Composer(source).document()
     except yaml.MarkedYAMLError as error:

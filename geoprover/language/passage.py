@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from geoprover.errors import Position
 
@@ -15,7 +16,10 @@ class Source:
         self.text = text
         self.file = file
         self.first_line = first_line
-        self._line_starts = [0, *(match.end() for match in re.finditer("\n", text))]
+
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *(match.end() for match in re.finditer("\n", self.text))]
 
     def offset(self, row: int, column: int) -> int:
         """The index into the text of a row and a column, both counted from 0."""

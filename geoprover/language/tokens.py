@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import Enum, auto
+from fractions import Fraction
 
 from geoprover.errors import InputError, Position
 from geoprover.language.faults import quoted
@@ -38,6 +39,9 @@ _SYMBOLS = {
 _TOKEN = re.compile(
     rf"(?P<name>{_NAME})|(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)|(?P<raised>⁻?[{_RAISED}]+)"
     rf"|(?P<symbol>{'|'.join(map(re.escape, sorted(_SYMBOLS, key=len, reverse=True)))})|\S"
+)
+_COORDINATE = re.compile(
+    r"[-+]?(\d{1,60}/[1-9]\d{0,59}|(\d{1,60}\.?|\d{0,60}\.\d{1,60})(e[-+]?\d\d?)?)"
 )
 _IN_CURLY_QUOTES = re.compile(r"\s*(?:[“„](.*)[”“]|‘(.*)’)\s*", re.DOTALL)
 ADVICE = {
@@ -86,7 +90,7 @@ def read_name(passage: Passage) -> str:
     text = without_curly_quotes(passage).text.strip()
     if not re.fullmatch(_NAME, text):
         raise InputError(
-            f"{quoted(text)} is not a name: a name is a letter, then letters, digits, `_` or primes",
+            f"{quoted(text)} is not a name, which is a letter, then letters, digits, `_` or primes",
             passage.position,
         )
     if text in _RESERVED:
@@ -94,7 +98,18 @@ def read_name(passage: Passage) -> str:
     return _plain_name(text, passage.position)
 
 
+def read_coordinate(passage: Passage) -> Fraction:
+    text = re.sub("[−–]", "-", passage.text.strip().lower())
+    if not _COORDINATE.fullmatch(text):
+        raise InputError(f"expected a number, not {quoted(passage.text)}", passage.position)
+    return Fraction(text)
+
+
+def plain_primes(text: str) -> str:
+    return text.translate(_PRIMES)
+
+
 def _plain_name(text: str, position: Position) -> str:
     if len(text) > MAX_NAME_LENGTH:
         raise InputError(f"a name may have at most {MAX_NAME_LENGTH} characters", position)
-    return text.translate(_PRIMES)
+    return plain_primes(text)

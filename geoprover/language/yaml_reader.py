@@ -8,13 +8,14 @@ from geoprover.errors import InputError, Position
 from geoprover.geometry.syntax import Call, Expression
 from geoprover.geometry.theorem import Definition, Kind, Theorem, Verdict
 from geoprover.language.checking import check
+from geoprover.language.entries import Entry, Unreadable
 from geoprover.language.expressions import parse, parse_list
-from geoprover.language.faults import Faults, Unreadable, quoted, suggestion
+from geoprover.language.faults import Faults, quoted, suggestion
 from geoprover.language.limits import MAX_NAMES
 from geoprover.language.nodes import Items, Node, Pairs, is_empty, read_document, split_documents
 from geoprover.language.ordering import in_construction_order
-from geoprover.language.passage import Passage
-from geoprover.language.tokens import read_name, without_curly_quotes
+from geoprover.language.passage import Passage, Source
+from geoprover.language.tokens import read_coordinate, read_name, without_curly_quotes
 
 _DEFINES = {
     "points": Kind.POINT,
@@ -37,37 +38,45 @@ _KEY_SPELLINGS = {
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
 _NAME_IN_A_ROW = r"[^\s,]+"
 _COMPARISON = re.compile("[=<>≠≤≥]")
-_COORDINATE = re.compile(
-    r"[-+]?(\d{1,30}/[1-9]\d{0,29}|(\d{1,30}\.?|\d{0,30}\.\d{1,30})(e[-+]?\d\d?)?)"
-)
 
 
-def read_yaml(text: str, file: str, default_name: str) -> Iterator[Theorem | Unreadable]:
+def split_yaml(text: str, file: str, default_name: str) -> Iterator[Entry | Unreadable]:
     for source in split_documents(text, file):
-        reader = _TheoremReader(default_name)
         try:
             if (root := read_document(source)) is not None:
-                yield reader.read(root)
+                yield Entry(_name_in(root) or default_name, source, _read_theorem)
         except InputError as error:
-            yield Unreadable(reader.name, error)
+            yield Unreadable(default_name, error)
+
+
+def _name_in(root: Node) -> str:
+    for key, value in root.pairs if isinstance(root, Pairs) else ():
+        if key.text.lower() == "name" and isinstance(value, Passage):
+            return " ".join(without_curly_quotes(value).text.split())
+    return ""
+
+
+def _read_theorem(source: Source, name: str) -> Theorem:
+    root = read_document(source)
+    assert root is not None
+    return _TheoremReader().read(root, name)
 
 
 class _TheoremReader:
-    def __init__(self, default_name: str) -> None:
-        self.name = default_name
+    def __init__(self) -> None:
         self._faults = Faults()
         self._sections: dict[str, Node] = {}
         self._kinds: dict[str, Kind] = {}
         self._declared_at: dict[str, Position] = {}
 
-    def read(self, root: Node) -> Theorem:
+    def read(self, root: Node, name: str) -> Theorem:
         self._find_sections(root)
-        self.name = " ".join(self._text("name").split()) or self.name
+        self._text("name")
         parameters, variables = (self._declare_numbers(key) for key in _NUMBERS)
         definitions = self._definitions()
         hypotheses, nondegenerate, conclusions = (self._statements(key) for key in _STATEMENTS)
         theorem = Theorem(
-            name=self.name,
+            name=name,
             definitions=definitions,
             parameters=parameters,
             variables=variables,
@@ -137,8 +146,7 @@ class _TheoremReader:
                 typed.position,
             )
         if len(self._kinds) == MAX_NAMES:
-            self._faults.add(f"a theorem may have at most {MAX_NAMES} names", typed.position)
-            self._faults.raise_any()
+            self._faults.stop(f"a theorem may have at most {MAX_NAMES} names", typed.position)
         self._kinds[name], self._declared_at[name] = kind, typed.position
         return name
 
@@ -204,13 +212,6 @@ class _TheoremReader:
                 x, y = (read_coordinate(_passage(item, "a number")) for item in node.items)
                 hints[name] = name, x, y
         return tuple(hints.values())
-
-
-def read_coordinate(passage: Passage) -> Fraction:
-    text = re.sub("[−–]", "-", passage.text.strip().lower())
-    if not _COORDINATE.fullmatch(text):
-        raise InputError(f"expected a number, not {quoted(passage.text)}", passage.position)
-    return Fraction(text)
 
 
 def _passage(node: Node, wanted: str) -> Passage:
