@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NoReturn
 
 from geoprover.errors import InputError, Position
 from geoprover.geometry.theorem import Theorem
@@ -13,12 +14,9 @@ class Entry:
     """One theorem's text. It is cheap to find and to send, so a batch reads it in a worker."""
 
     name: str
+    position: Position
     source: Source
     reader: Callable[[Source, str], Theorem]
-
-    @property
-    def position(self) -> Position:
-        return Position(self.source.file, self.source.first_line)
 
     def read(self) -> Theorem:
         return self.reader(self.source, self.name)
@@ -30,3 +28,10 @@ class Unreadable:
 
     name: str
     error: InputError
+
+    @property
+    def position(self) -> Position:
+        return self.error.position
+
+    def read(self) -> NoReturn:
+        raise self.error

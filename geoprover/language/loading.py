@@ -57,7 +57,7 @@ def _split(text: str, file: str, name: str, jgex: bool) -> Iterator[Entry | Unre
 
 def _read(entry: Entry | Unreadable) -> Theorem | Unreadable:
     try:
-        return entry.read() if isinstance(entry, Entry) else entry
+        return entry.read()
     except InputError as error:
         return Unreadable(entry.name, error)
 

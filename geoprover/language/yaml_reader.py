@@ -36,6 +36,7 @@ _KEY_SPELLINGS = {
     "non-degenerate": "nondegenerate",
 }
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
+_NAME_LINE = re.compile("^name: +(.{1,200})$", re.MULTILINE | re.IGNORECASE)
 _NAME_IN_A_ROW = r"[^\s,]+"
 _COMPARISON = re.compile("[=<>≠≤≥]")
 
@@ -44,9 +45,10 @@ def split_yaml(text: str, file: str, default_name: str) -> Iterator[Entry | Unre
     for source in split_documents(text, file):
         try:
             if (root := read_document(source)) is not None:
-                yield Entry(_name_in(root) or default_name, source, _read_theorem)
+                yield Entry(_name_in(root) or default_name, root.position, source, _read_theorem)
         except InputError as error:
-            yield Unreadable(default_name, error)
+            line = _NAME_LINE.search(source.text)
+            yield Unreadable((line and line[1].strip("\"' ")) or default_name, error)
 
 
 def _name_in(root: Node) -> str:

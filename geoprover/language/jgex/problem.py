@@ -103,7 +103,7 @@ class _ProblemReader:
         if len(bound) == 1 and isinstance(construction, Recipe):
             self._follow(construction, values, clause.position)
             return
-        loci = []
+        loci: list[tuple[Locus, _Values]] = []
         for (locus, values), (word, *_) in zip(bound, calls, strict=True):
             if not isinstance(locus, Locus):
                 raise InputError(f"`{word.text}` is not a curve to intersect", word.position)

@@ -32,7 +32,7 @@ def split_jgex(text: str, file: str, default_name: str) -> Iterator[Entry | Unre
     for number, line in _lines(text):
         source = Source(line, file, number)
         if _is_problem(line):
-            yield Entry(_name(title) if title else default_name, source, read)
+            yield Entry(_name(title) if title else default_name, source.position(0), source, read)
             title = None
         else:
             yield from _without_problem(title)

@@ -1,0 +1,49 @@
+"""The command line: arguments, batches and terminal output."""
+
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+
+from geoprover.errors import InputError
+
+__all__ = ["main"]
+
+_BAD_INPUT = 2
+# A shell reports an end by signal n as 128 + n.
+_INTERRUPTED, _BROKEN_PIPE = 130, 141
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return its exit status."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # An ordinary exit stops the workers and removes half-written files.
+    previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        return _run(sys.argv[1:] if arguments is None else arguments)
+    except KeyboardInterrupt:
+        print("interrupted", file=sys.stderr)
+        return _INTERRUPTED
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _BROKEN_PIPE
+    finally:
+        signal.signal(signal.SIGTERM, previous)
+
+
+def _run(arguments: Sequence[str]) -> int:
+    # Imported here, where Ctrl-C is already handled.
+    from geoprover.cli.arguments import parse_arguments
+    from geoprover.cli.terminal import show_error
+
+    options = parse_arguments(arguments)
+    try:
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except InputError as error:
+        show_error(error)
+        return _BAD_INPUT
+    return status

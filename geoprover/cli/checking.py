@@ -1,0 +1,50 @@
+"""The command `check`."""
+
+import time
+from argparse import Namespace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from geoprover.cli.batch import Batch, Job
+from geoprover.cli.inputs import files_in
+from geoprover.cli.outcome import Outcome
+from geoprover.errors import Position
+from geoprover.language.entries import Unreadable
+from geoprover.proof.certificate import check_file
+
+
+def check(options: Namespace) -> int:
+    files = files_in(options.paths, [".json"])
+    return _Checks(options).run(map(_job, files), [__name__], lambda: len(files))
+
+
+def _job(file: str | Unreadable) -> Job:
+    if isinstance(file, Unreadable):
+        return Job(file.name, file.position, file.read)
+    return Job(Path(file).stem, Position(file), partial(_checked, file))
+
+
+def _checked(file: str) -> Outcome:
+    start = time.perf_counter()
+    checked = check_file(Path(file))
+    finding = f"it shows that the verdict is {checked.verdict}" if checked.valid else checked.reason
+    return Outcome(
+        checked.name,
+        Position(file),
+        "valid" if checked.valid else "invalid",
+        wanted="valid",
+        seconds=time.perf_counter() - start,
+        explanation=(finding,),
+        findings={
+            "certifies": checked.verdict if checked.valid else None,
+            "reason": checked.reason,
+        },
+    )
+
+
+class _Checks(Batch):
+    def record(self, outcome: Outcome) -> dict[str, Any]:
+        record = {**outcome.record(), "valid": outcome.verdict == "valid"}
+        del record["line"], record["conditions"], record["conclusions"]
+        return record
