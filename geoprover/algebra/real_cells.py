@@ -7,12 +7,13 @@ roots, over one point of each region below, meet every region above. A system of
 inequalities that holds at none of the points has no real solution.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import cast
 
-from flint import acb, arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly, fmpz_poly
+from flint import acb, arb, fmpq, fmpq_mpoly, fmpq_poly, fmpz_mpoly, fmpz_poly
 
+from geoprover.algebra.factoring import irreducible_factors, over_rationals
 from geoprover.algebra.tower import coefficients
 
 # Bounds on work, not on time, so that a verdict is the same on every machine.
@@ -23,14 +24,6 @@ _MAX_POINTS = 30_000
 
 class TooHard(Exception):
     """The decomposition would be too large."""
-
-
-def irreducible_factors(polynomials: Iterable[fmpz_mpoly]) -> list[fmpz_mpoly]:
-    found: list[fmpz_mpoly] = []
-    for polynomial in polynomials:
-        if not polynomial.is_constant():
-            found += [factor for factor, _ in polynomial.factor()[1] if factor not in found]
-    return found
 
 
 def sample_points(
@@ -108,10 +101,6 @@ def check_resultant_cost(first: fmpz_mpoly, second: fmpz_mpoly, variable: int) -
         dense *= 1 if v == variable else a * n + b * m + 1
     if min(dense, len(first) ** n * len(second) ** m) * (m + n) ** 2 > _MAX_RESULTANT_COST:
         raise TooHard
-
-
-def over_rationals(polynomial: fmpz_mpoly) -> fmpq_mpoly:
-    return fmpq_mpoly(polynomial, fmpq_mpoly_ctx.from_context(polynomial.context()))
 
 
 def _lift(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from flint import acb_poly, arb, ctx, fmpq, fmpq_mpoly
 
-from geoprover.algebra.real_cells import over_rationals
+from geoprover.algebra.factoring import over_rationals
 from geoprover.algebra.square_roots import RadicalTower
 from geoprover.algebra.tower import Element, set_bits
 

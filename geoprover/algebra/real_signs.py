@@ -10,6 +10,7 @@ from copy import copy
 
 from flint import arb, ctx, fmpq, fmpz_mpoly
 
+from geoprover.algebra.factoring import factor
 from geoprover.algebra.real_cells import semidefinite_terms
 from geoprover.algebra.square_roots import RadicalTower
 from geoprover.algebra.tower import Element, coefficients, set_bits
@@ -73,10 +74,10 @@ class Signs:
         tower = self.tower
         if not tower.current(element).mask and element.terms <= _MAX_TERMS_TO_ANALYSE:
             for polynomial in (element.num, element.den):
-                for factor, exponent in polynomial.factor()[1]:
+                for part, exponent in factor(polynomial):
                     if exponent % 2:
                         # It has one sign, and is positive where its leading term dominates.
-                        self._known.setdefault(str(factor), PLUS)
+                        self._known.setdefault(str(part), PLUS)
 
     def of(self, element: Element) -> Sign:
         """The sign of an element that is not zero."""
@@ -88,10 +89,10 @@ class Signs:
         sign = PLUS if number > 0 else MINUS
         for part, exponent in squarefree:
             if exponent % 2:
-                for factor, _ in part.factor()[1]:
-                    key = str(factor)
+                for irreducible, _ in factor(part):
+                    key = str(irreducible)
                     if key not in self._known:
-                        self._known[key] = self._of_irreducible(self.tower.whole(factor))
+                        self._known[key] = self._of_irreducible(self.tower.whole(irreducible))
                     sign ^= self._known[key]
         return sign
 

@@ -12,6 +12,7 @@ from itertools import count, islice
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly, nmod_poly
 
+from geoprover.algebra import factoring
 from geoprover.algebra.tower import Element, Tower, set_bits
 
 _CHARACTERS = 40
@@ -206,7 +207,7 @@ def _number_field_root(value: fmpq_poly, minimal: fmpq_poly) -> fmpq_poly | None
 
     for shift in count(1):
         norm = lift(minimal).resultant((x - lift(alpha * shift)) ** 2 - lift(whole), "a")
-        factors = norm.factor()[1]
+        factors = factoring.factor(norm)
         if all(exponent == 1 for _, exponent in factors):
             break
     # The first factor at y + kα, modulo y² − value, is even + odd·y.

@@ -6,7 +6,8 @@ from contextlib import suppress
 
 from flint import fmpz_mpoly, fmpz_mpoly_vec
 
-from geoprover.algebra.real_cells import irreducible_factors, plainly_signed, semidefinite_terms
+from geoprover.algebra.factoring import irreducible_factors
+from geoprover.algebra.real_cells import plainly_signed, semidefinite_terms
 from geoprover.algebra.real_signs import PLUS
 from geoprover.algebra.tower import Element, ZeroDivisor
 from geoprover.geometry.coordinatizer import Coordinates

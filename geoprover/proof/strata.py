@@ -11,7 +11,8 @@ from fractions import Fraction
 
 from flint import fmpz_mpoly
 
-from geoprover.algebra.real_cells import irreducible_factors, plainly_signed
+from geoprover.algebra.factoring import irreducible_factors
+from geoprover.algebra.real_cells import plainly_signed
 from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
 from geoprover.geometry.program import Node, Op
