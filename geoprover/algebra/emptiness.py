@@ -4,71 +4,99 @@ The derivation of 1 holds at all values where nothing that it cancelled vanishes
 therefore suffice as conditions; some are accidents of the derivation, and are pruned.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import chain
 
 from flint import fmpz_mpoly
 
 from geoprover.algebra.budget import Budget, OutOfBudget
-from geoprover.algebra.groebner import Basis
+from geoprover.algebra.factoring import irreducible_factors
+from geoprover.algebra.groebner import Basis, start
 from geoprover.algebra.ring import Ring
 
-_PRUNING_BUDGET = 50_000
+_PRUNING_BUDGET = 30_000
 
 
-def irreducible_factors(polynomials: Iterable[fmpz_mpoly]) -> list[fmpz_mpoly]:
+def simplest_factors(polynomials: Iterable[fmpz_mpoly]) -> list[fmpz_mpoly]:
     """The distinct irreducible factors that are not constant, simplest first."""
-    factors: list[fmpz_mpoly] = []
-    for polynomial in polynomials:
-        for factor, _ in polynomial.factor()[1]:
-            if factor not in factors:
-                factors.append(factor)
-    return sorted(factors, key=size)
+    return sorted(irreducible_factors(polynomials), key=size)
 
 
 def size(polynomial: fmpz_mpoly) -> tuple[int, int]:
     return len(polynomial), int(polynomial.total_degree())
 
 
-def sufficient_conditions(
-    system: Sequence[fmpz_mpoly], unit: Basis, assumed: Sequence[fmpz_mpoly], slack: fmpz_mpoly
-) -> list[fmpz_mpoly]:
-    """Irreducible polynomials in the parameters; where none is zero the system has no solution.
+@dataclass(frozen=True)
+class Claim:
+    """`system` and `denial` have no common zero at which all of `nonzero` differ from zero.
 
-    `unit` is the system's basis, `assumed` are irreducible polynomials that the system itself
-    keeps from zero, and `slack` is a variable that the system does not use.
+    `slack` is a variable that none of them uses.
     """
-    kept = [factor for factor in irreducible_factors(unit.divided_by()) if factor not in assumed]
-    for factor in kept[::-1]:
-        others = [other for other in kept if other != factor]
+
+    system: tuple[fmpz_mpoly, ...]
+    denial: tuple[fmpz_mpoly, ...]
+    nonzero: tuple[fmpz_mpoly, ...]
+    slack: fmpz_mpoly
+
+    def unit(self, ring: Ring, budget: Budget) -> Basis | None:
+        """A derivation of 1 that divides the denial by the basis of the system, if there is one."""
+        basis = Basis(ring, tuple(start(ring, self.system, budget).run()))
+        if basis.is_unit:
+            return basis
+        inverses = (polynomial * self.slack - 1 for polynomial in self.nonzero)
+        refutations = (basis.refute(each, budget) for each in chain(self.denial, inverses))
+        return next(filter(None, refutations), None)
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """No solution has `factor` = 0: `claim` holds over `ring`, and where that derivation fails."""
+
+    factor: fmpz_mpoly
+    claim: Claim
+    ring: Ring
+    exceptions: tuple["Exclusion", ...]
+
+
+def prune(claim: Claim, ring: Ring) -> tuple[list[fmpz_mpoly], list[Exclusion]]:
+    """Those of the claim's `nonzero` that it seems to need, and why it can spare the others.
+
+    They must be irreducible polynomials in the parameters. An exclusion may rest on earlier ones.
+    """
+    kept = list(claim.nonzero)
+    exclusions = []
+    for factor in claim.nonzero[::-1]:
+        weaker = replace(claim, nonzero=tuple(other for other in kept if other != factor))
         with suppress(OutOfBudget):
-            if _is_empty_on(factor, system, unit.ring, others, slack, Budget(_PRUNING_BUDGET)):
-                kept = others
-    return kept
+            if exclusion := _exclude(factor, weaker, ring, Budget(_PRUNING_BUDGET)):
+                kept.remove(factor)
+                exclusions.append(exclusion)
+    return kept, exclusions[::-1]
 
 
-def _is_empty_on(
-    factor: fmpz_mpoly,
-    system: Sequence[fmpz_mpoly],
-    ring: Ring,
-    nonzero: Sequence[fmpz_mpoly],
-    slack: fmpz_mpoly,
-    budget: Budget,
-) -> bool:
-    """Whether no solution at all has factor = 0 while nothing in `nonzero` vanishes.
+def _exclude(factor: fmpz_mpoly, claim: Claim, ring: Ring, budget: Budget) -> Exclusion | None:
+    """On the factor's zeros one parameter depends on the others.
 
-    On the factor's zeros one parameter depends on the others. The test over the remaining ones
-    cancels new factors, whose zeros are examined in turn.
+    The test over the remaining ones cancels new factors, whose zeros are examined in turn.
     """
-    degrees = zip(factor.degrees(), ring.context.names(), strict=True)
-    _, dependent = min((degree, name) for degree, name in degrees if degree > 0)
-    ring = Ring(ring.context, set(ring.parameters) - {dependent}, ring.order)
-    system = [*system, factor]
-    basis = Basis.of(ring, system, budget)
-    refutations = (basis.refute(polynomial * slack - 1, budget) for polynomial in nonzero)
-    unit = basis if basis.is_unit else next(filter(None, refutations), None)
-    return unit is not None and all(
-        _is_empty_on(next_factor, system, ring, nonzero, slack, budget)
-        for next_factor in irreducible_factors(unit.divided_by())
-        if next_factor not in nonzero
-    )
+    ring = Ring(ring.context, set(ring.parameters) - {_dependent(factor)}, ring.order)
+    claim = replace(claim, system=(*claim.system, factor))
+    unit = claim.unit(ring, budget)
+    if unit is None:
+        return None
+    exceptions = []
+    for next_factor in simplest_factors(unit.divided_by()):
+        if next_factor not in claim.nonzero:
+            if not (exception := _exclude(next_factor, claim, ring, budget)):
+                return None
+            exceptions.append(exception)
+    return Exclusion(factor, claim, ring, tuple(exceptions))
+
+
+def _dependent(factor: fmpz_mpoly) -> str:
+    """The name that is easiest to solve for."""
+    names = factor.context().names()
+    degrees = {name: d for name, d in zip(names, factor.degrees(), strict=True) if d > 0}
+    return min(reversed(degrees), key=lambda n: (degrees[n], size(factor.derivative(n))[::-1]))

@@ -1,22 +1,38 @@
 """Reduced Gröbner bases of ideals given by FLINT polynomials with integer coefficients."""
 
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import cycle
 
 from flint import fmpz_mpoly
 
-from geoprover.algebra.buchberger import buchberger
-from geoprover.algebra.budget import Budget
+from geoprover.algebra.buchberger import Buchberger, interreduce
+from geoprover.algebra.budget import Budget, OutOfBudget
 from geoprover.algebra.division import Divisors, Element, ancestry
 from geoprover.algebra.orders import Order
 from geoprover.algebra.ring import Ring
 
 __all__ = ["Basis", "groebner_basis"]
 
+_FIRST_TURN = 100_000
+
+
+def elements_of(ring: Ring, generators: Iterable[fmpz_mpoly]) -> list[Element]:
+    stored = map(ring.store, generators)
+    return [Element.of(ring, each) for each in stored if not each.is_zero()]
+
+
+def start(ring: Ring, generators: Iterable[fmpz_mpoly], budget: Budget | None = None) -> Buchberger:
+    return Buchberger(ring, elements_of(ring, generators), budget or Budget())
+
 
 @dataclass(frozen=True)
 class Basis:
-    """A reduced Gröbner basis. Its methods take and return polynomials of the ring's context."""
+    """A Gröbner basis. Its methods take and return polynomials of the ring's context.
+
+    `of` and `first_of` give the reduced basis, by descending leading monomial.
+    """
 
     ring: Ring
     elements: tuple[Element, ...]
@@ -25,9 +41,19 @@ class Basis:
     def of(
         cls, ring: Ring, generators: Iterable[fmpz_mpoly], budget: Budget | None = None
     ) -> "Basis":
-        stored = map(ring.store, generators)
-        elements = [Element.of(ring, each) for each in stored if not each.is_zero()]
-        return cls(ring, tuple(buchberger(ring, elements, budget or Budget())))
+        run = start(ring, generators, budget)
+        return cls(ring, tuple(interreduce(ring, run.run(), run.budget)))
+
+    @classmethod
+    def first_of(cls, runs: Iterable[Buchberger]) -> "Basis":
+        """The basis of the run that needs the least work, when they take turns."""
+        allowance = _FIRST_TURN
+        for run in cycle(runs):
+            run.budget.remaining = allowance
+            with suppress(OutOfBudget):
+                return cls(run.ring, tuple(interreduce(run.ring, run.run(), run.budget)))
+            allowance += allowance // 5
+        raise ValueError("no run was given")
 
     @property
     def is_unit(self) -> bool:
@@ -62,7 +88,10 @@ class Basis:
 
     def refute(self, polynomial: fmpz_mpoly, budget: Budget | None = None) -> "Basis | None":
         """The basis {1} of this ideal and the polynomial together, if one division reaches it."""
-        remainder = self.divisors(budget).reduce(self.ring.store(polynomial))
+        stored = self.ring.store(polynomial)
+        if stored.is_zero():
+            return None
+        remainder = self.divisors(budget).reduce(Element.of(self.ring, stored))
         return Basis(self.ring, (remainder,)) if remainder and remainder.monomial == 0 else None
 
 

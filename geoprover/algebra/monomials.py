@@ -5,7 +5,8 @@ guards set shows at once which fields had to borrow. The product of monomials is
 """
 
 from collections.abc import Sequence
-from struct import Struct
+from operator import mul
+from struct import Struct, error
 
 from geoprover.algebra.orders import Row
 from geoprover.errors import InputError
@@ -18,8 +19,10 @@ class Monomials:
     """The monomials in `size` variables, under the order that the weight rows define."""
 
     def __init__(self, size: int, rows: Sequence[Row]) -> None:
-        self._layout = Struct(f">{size}I")
-        self._guards = int.from_bytes(self._layout.pack(*[_LARGEST_EXPONENT + 1] * size))
+        self._layout = Struct(f">{size}i")
+        self.variables = [1 << (_FIELD_BITS * place) for place in reversed(range(size))]
+        self._ones = sum(self.variables)
+        self._guards = self._ones << (_FIELD_BITS - 1)
         # A variable's weights, side by side in one integer, make the rank a single dot product.
         heaviest = max((sum(row) for row in rows), default=0)
         width = _FIELD_BITS + heaviest.bit_length()
@@ -28,9 +31,10 @@ class Monomials:
             self._ranks = [(rank << width) + w for rank, w in zip(self._ranks, row, strict=True)]
 
     def pack(self, exponents: Sequence[int]) -> int:
-        if max(exponents, default=0) > _LARGEST_EXPONENT:
-            raise InputError(f"exponents above {_LARGEST_EXPONENT} are not supported")
-        return int.from_bytes(self._layout.pack(*exponents))
+        try:
+            return int.from_bytes(self._layout.pack(*exponents))
+        except error:
+            raise InputError(f"exponents above {_LARGEST_EXPONENT} are not supported") from None
 
     def unpack(self, monomial: int) -> tuple[int, ...]:
         return self._layout.unpack(monomial.to_bytes(self._layout.size))
@@ -38,9 +42,13 @@ class Monomials:
     def degree(self, monomial: int) -> int:
         return sum(self.unpack(monomial))
 
+    def support(self, monomial: int) -> int:
+        """How many variables occur."""
+        return (((monomial | self._guards) - self._ones) & self._guards).bit_count()
+
     def rank(self, monomial: int) -> tuple[int, int]:
         """A key that sorts monomials in the term order."""
-        return sum(map(int.__mul__, self._ranks, self.unpack(monomial))), monomial
+        return sum(map(mul, self._ranks, self.unpack(monomial))), monomial
 
     def divides(self, divisor: int, monomial: int) -> bool:
         return not (monomial - divisor) & self._guards
@@ -54,6 +62,14 @@ class Monomials:
         return None
 
     def lcm(self, first: int, second: int) -> int:
-        first_is_larger = ((first | self._guards) - second) & self._guards
-        fields = first_is_larger - (first_is_larger >> (_FIELD_BITS - 1))
-        return (first & fields) | (second & ~fields)
+        return self.lcms((first,), second)[0]
+
+    def lcms(self, others: Sequence[int], monomial: int) -> list[int]:
+        """The least common multiple of the monomial with each of the others."""
+        guards, shift = self._guards, _FIELD_BITS - 1
+        raised = monomial | guards
+        return [
+            other
+            ^ ((other ^ monomial) & ((larger := (raised - other) & guards) - (larger >> shift)))
+            for other in others
+        ]

@@ -3,9 +3,19 @@
 A polynomial's sugar is the degree it would have if the generators had been made homogeneous.
 """
 
+from collections.abc import Iterator
+from enum import StrEnum
 from typing import NamedTuple
 
 from geoprover.algebra.monomials import Monomials
+
+
+class Criterion(StrEnum):
+    """Why a pair need not be reduced."""
+
+    PRODUCT = "product"
+    CHAIN = "chain"
+    HILBERT = "Hilbert"
 
 
 class Pair(NamedTuple):
@@ -29,6 +39,12 @@ class Pairs:
         # The polynomials whose leading monomial no later one divides.
         self.minimal: list[int] = []
 
+    def __len__(self) -> int:
+        return len(self._queue)
+
+    def __iter__(self) -> Iterator[Pair]:
+        return reversed(self._queue)
+
     def peek(self) -> Pair | None:
         return self._queue[-1] if self._queue else None
 
@@ -41,7 +57,7 @@ class Pairs:
         new = len(self._leading)
         self._leading.append(leading)
         self._excess_sugar.append(max(0, sugar - monomials.degree(leading)))
-        lcms = [monomials.lcm(other, leading) for other in self._leading]
+        lcms = monomials.lcms(self._leading, leading)
         # Chain criterion: the pair (i, j) follows from (i, new) and (new, j).
         self._queue = [
             pair
@@ -55,17 +71,15 @@ class Pairs:
 
     def _partners(self, leading: int, lcms: list[int]) -> list[int]:
         """One partner for each minimal lcm, except where coprime leading monomials reach it."""
-
-        def overlaps(old: int) -> bool:
-            return lcms[old] != self._leading[old] + leading
-
+        first_divisor = self._monomials.first_divisor
         partners = []
         least: list[int] = []
         # As integers, divisors come before their multiples.
-        for old in sorted(self.minimal, key=lambda old: (lcms[old], overlaps(old))):
-            if self._monomials.first_divisor(least, lcms[old]) is None:
-                least.append(lcms[old])
-                if overlaps(old):
+        candidates = [(lcms[i], lcms[i] != self._leading[i] + leading, i) for i in self.minimal]
+        for lcm, overlaps, old in sorted(candidates):
+            if first_divisor(least, lcm) is None:
+                least.append(lcm)
+                if overlaps:
                     partners.append(old)
         return partners
 

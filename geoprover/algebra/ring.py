@@ -9,6 +9,7 @@ That map keeps products and divisibility, and turns the term order into lex.
 """
 
 from collections.abc import Collection, Sequence
+from operator import mul
 from typing import cast
 
 from flint import fmpz, fmpz_mod_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, nmod_mpoly_ctx
@@ -21,7 +22,10 @@ _FLINT_ORDERS = {"lex": "lex", "grlex": "deglex", "grevlex": "degrevlex"}
 
 
 class Ring:
-    """K[x], where x are the names of `context` that are not parameters, largest first."""
+    """K[x], where x are the names of `context` that are not parameters, largest first.
+
+    In a ring that `records`, each computed polynomial keeps the cofactors that it arose by.
+    """
 
     def __init__(
         self,
@@ -29,6 +33,8 @@ class Ring:
         parameters: Collection[str] = (),
         order: Order = "grevlex",
         modulus: int = 0,
+        *,
+        records: bool = False,
     ) -> None:
         names = context.names()
         if unknown := sorted(set(parameters) - set(names)):
@@ -40,10 +46,14 @@ class Ring:
         self.parameters = tuple(name for name in names if name in parameters)
         self.order = order
         self.modulus = modulus
+        self.records = records
+        # Only over Q, and with no record kept, can FLINT do a whole division in one call.
+        self.is_plain = not (self.parameters or modulus or records)
         rows = weight_rows(order, len(self.variables))
+        self.is_graded = len(self.variables) <= 1 or (bool(rows) and set(rows[0]) == {1})
         self.monomials = Monomials(len(self.variables), rows)
 
-        native = isinstance(order, str) and not self.parameters
+        self.is_native = native = isinstance(order, str) and not self.parameters
         self._rows = [] if native else rows
         self._exponents = slice(len(self._rows), len(self._rows) + len(self.variables))
         size = self._exponents.stop + len(self.parameters)
@@ -55,7 +65,17 @@ class Ring:
             for slot, name in enumerate(self.variables + self.parameters, len(self._rows))
         }
         self._images = [self._image(name) for name in names]
+        generators = dict(zip(names, context.gens(), strict=True))
+        self._preimages = [context.constant(1)] * len(self._rows)
+        self._preimages += [generators[name] for name in self._slots]
+        self.zero, self.one = self.storage.constant(0), self.storage.constant(1)
         self._terms: dict[int, fmpz_mpoly] = {}
+
+    def recording(self) -> "Ring":
+        return Ring(self.context, self.parameters, self.order, self.modulus, records=True)
+
+    def with_order(self, order: Order) -> "Ring":
+        return Ring(self.context, self.parameters, order, self.modulus, records=self.records)
 
     def _image(self, name: str) -> fmpz_mpoly:
         exponents = [0] * self._integral.nvars()
@@ -77,10 +97,9 @@ class Ring:
 
     def restore(self, stored: fmpz_mpoly) -> fmpz_mpoly:
         """The inverse of `store`. Residues become integers from 0 to the modulus."""
-        slots = [self._slots[name] for name in self.context.names()]
-        return self.context.from_dict(
-            {tuple([powers[slot] for slot in slots]): int(c) for powers, c in stored.terms()}
-        )
+        if self.modulus:
+            stored = self._integral.from_dict({powers: int(c) for powers, c in stored.terms()})
+        return stored.compose(*self._preimages, ctx=self.context)
 
     def leading_monomial(self, stored: fmpz_mpoly) -> int:
         return self.monomials.pack(stored.monomial(0)[self._exponents])
@@ -89,35 +108,32 @@ class Ring:
         """The total degree in the variables."""
         if not self._rows and not self.parameters:
             return int(stored.total_degree())
-        if self._rows and set(self._rows[0]) == {1}:
+        if self._rows and self.is_graded and self._rows[0][0] == 1:
             return int(stored.monomial(0)[0])
         return int(max(sum(powers[self._exponents]) for powers in stored.monoms()))
 
     def term(self, monomial: int) -> fmpz_mpoly:
         """A packed monomial as a stored polynomial."""
-        if monomial not in self._terms:
+        term = self._terms.get(monomial)
+        if term is None:
             exponents: Sequence[int] = self.monomials.unpack(monomial)
-            weights = [sum(map(int.__mul__, row, exponents)) for row in self._rows]
+            weights = [sum(map(mul, row, exponents)) for row in self._rows]
             exponents = [*weights, *exponents, *[0] * len(self.parameters)]
-            self._terms[monomial] = self.storage.term(1, exponents)
-        return self._terms[monomial]
+            term = self._terms[monomial] = self.storage.term(1, exponents)
+        return term
 
-    def primitive(self, stored: fmpz_mpoly) -> tuple[fmpz_mpoly, fmpz_mpoly]:
-        """Split a non-zero polynomial into its content, which is free of variables, and the rest.
+    def content(self, coefficient: fmpz_mpoly, tail: fmpz_mpoly) -> fmpz_mpoly:
+        """The factor free of variables of a polynomial with this leading coefficient and tail.
 
-        The rest is the same for all multiples by K: its first number is positive, or 1 modulo p.
+        What is left is the same for all multiples by K: its first number is positive, or 1 mod p.
         """
-        if self.parameters:
-            # No other monomial is a multiple of the leading one, so this quotient is a coefficient.
-            content = (stored // self.term(self.leading_monomial(stored))).gcd(stored)
-        else:
-            content = self.storage.constant(1 if self.modulus else stored.primitive()[0])
-        first = stored.leading_coefficient()
+        first = coefficient.leading_coefficient()
+        if coefficient.is_one():
+            return coefficient
+        content = coefficient.gcd(tail)
         if self.modulus:
-            content *= first
-        elif first < 0:
-            content = -content
-        return content, stored if content.is_one() else stored / content
+            return content * first
+        return -content if first < 0 else content
 
 
 def _modular(context: fmpz_mpoly_ctx, modulus: int) -> fmpz_mpoly_ctx:

@@ -157,7 +157,14 @@ def test_bad_input(decide, conclusion):
 
 
 def test_a_huge_power_is_not_expanded(decide):
-    assert "too large" in decide([], "x = (9^99)^999").reason
+    assert "too large" in decide([], "(x + y + a + 1)^2000 = 0", parameters="a").reason
+
+
+def test_a_conclusion_that_is_a_combination_of_the_hypotheses_needs_no_condition(decide):
+    # The third perpendicular bisector is a times the first, less the second, even where c = 0.
+    hypotheses = ["x - a/2 = 0", "b*(x - b/2) + c*(y - c/2) = 0"]
+    result = decide(hypotheses, "(a - b)*(x - (a + b)/2) - c*(y - c/2) = 0", parameters="a b c")
+    assert (result.verdict, conditions(result)) == ("proved", [])
 
 
 def test_details_show_the_ideals_under_the_theorems_names(decide):

@@ -4,6 +4,7 @@ Let J be the ideal of the solutions at which the conclusion fails. Where a membe
 the conclusion holds. If all of J vanishes on all solutions, failure is dense in every component.
 """
 
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 from math import prod
@@ -12,7 +13,7 @@ from random import Random
 from flint import fmpz_mpoly
 
 from geoprover.algebra.budget import Budget, OutOfBudget
-from geoprover.algebra.emptiness import irreducible_factors, size
+from geoprover.algebra.emptiness import simplest_factors, size
 from geoprover.algebra.groebner import Basis
 from geoprover.algebra.orders import eliminating
 from geoprover.algebra.ring import Ring
@@ -61,8 +62,8 @@ def failure_basis(problem: Problem) -> Basis:
     return problem.basis(problem.hypotheses + problem.denial, orders)
 
 
-def split_into_cases(problem: Problem, hypotheses: Basis, failure: Basis) -> tuple[Case, ...]:
-    """Where the conclusion holds and where it fails; nothing if it holds on no component."""
+def find_witnesses(problem: Problem, hypotheses: Basis, failure: Basis) -> list[fmpz_mpoly]:
+    """Polynomials that vanish on every failure, but not on every solution."""
     eliminated = [
         polynomial
         for polynomial in failure.polynomials()
@@ -83,8 +84,10 @@ def split_into_cases(problem: Problem, hypotheses: Basis, failure: Basis) -> tup
             remark = "Yes. This polynomial vanishes on every failure, but not on every solution."
             problem.record("Does the conclusion hold on a whole component?", system, basis, remark)
             witnesses.append(candidate)
-    if not witnesses:
-        return ()
+    return witnesses
+
+
+def describe_cases(problem: Problem, witnesses: Sequence[fmpz_mpoly]) -> tuple[Case, Case]:
     texts = [_spell_factored(problem, witness) for witness in witnesses]
     good = " or ".join(f"{text} != 0" for text in texts)
     bad = " and ".join(f"{text} = 0" for text in texts)
@@ -100,11 +103,10 @@ def _is_covered(problem: Problem, witnesses: list[fmpz_mpoly], somewhere: Genera
 
 
 def _square_free(polynomial: fmpz_mpoly) -> fmpz_mpoly:
-    factors = (factor for factor, _ in polynomial.factor_squarefree()[1])
-    return prod(factors, start=polynomial.context().constant(1))
+    return prod(simplest_factors([polynomial]), start=polynomial.context().constant(1))
 
 
 def _spell_factored(problem: Problem, polynomial: fmpz_mpoly) -> str:
-    factors = irreducible_factors([problem.lower(polynomial)])
+    factors = simplest_factors([problem.lower(polynomial)])
     spell = problem.unknowns.spell
     return "*".join(f"({spell(f)})" if len(f) > 1 and factors[1:] else spell(f) for f in factors)

@@ -1,16 +1,15 @@
 """Algebraic numbers that meet the premises and break the conclusion, checked exactly."""
 
-from itertools import count, islice
-from random import Random
+from itertools import count
 
-from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_poly
+from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly
 
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.points import AlgebraicPoint, find_point, roots
+from geoprover.algebra.points import AlgebraicPoint, roots
 from geoprover.algebra.spelling import spell_terms
 from geoprover.proof.polynomial.formulas import holds
-from geoprover.proof.polynomial.problem import Problem, Unknowns, polynomials_of
-from geoprover.proof.polynomial.samples import general_values
+from geoprover.proof.polynomial.problem import Problem, polynomials_of
+from geoprover.proof.polynomial.samples import sample_points
 from geoprover.proof.result import Counterexample, Value
 
 _ATTEMPTS = 60
@@ -18,33 +17,32 @@ _ATTEMPTS_FOR_A_REAL_ONE = 4
 _DIGITS = 6
 
 
-def find_counterexample(problem: Problem, hypotheses: Basis) -> Counterexample | None:
-    random = Random(0)
-    context = problem.context
+def find_counterexample(problem: Problem, hypotheses: Basis) -> AlgebraicPoint | None:
+    """A zero of the hypotheses and the denial, slack variables included; a real one if easy."""
     system = polynomials_of(problem.hypotheses + problem.denial)
     best = None
-    for attempt, values in enumerate(islice(general_values(hypotheses, random), _ATTEMPTS), 1):
-        sample = [polynomial.subs(values) for polynomial in system]
-        sample += [context.gen(context.variable_to_index(str(u))) - v for u, v in values.items()]
-        if found := find_point(context, sample, random, spread=attempt**2):
-            own = found.coordinates[problem.slack_count :]
-            point = AlgebraicPoint(found.minimal_polynomial, own)
-            if _refutes(point, problem) and (best is None or point.can_be_real):
-                best = point
+    for attempt, point in enumerate(sample_points(hypotheses, system, _ATTEMPTS), 1):
+        if point and _refutes(point, problem) and (best is None or point.can_be_real):
+            best = point
         if best and (best.can_be_real or attempt >= _ATTEMPTS_FOR_A_REAL_ONE):
             break
-    return _describe(best, problem.unknowns) if best else None
+    return best
 
 
 def _refutes(point: AlgebraicPoint, problem: Problem) -> bool:
     """Evaluate the statements themselves, so that nothing rests on a basis."""
-    allowed = all(holds(premise.formula, point.is_zero_of) for premise in problem.premises)
-    return allowed and not holds(problem.conclusion.formula, point.is_zero_of)
+
+    def is_zero(polynomial: fmpz_mpoly) -> bool:
+        return point.is_zero_of(problem.lift(polynomial))
+
+    allowed = all(holds(premise.formula, is_zero) for premise in problem.premises)
+    return allowed and not holds(problem.conclusion.formula, is_zero)
 
 
-def _describe(point: AlgebraicPoint, unknowns: Unknowns) -> Counterexample:
+def describe(point: AlgebraicPoint, problem: Problem) -> Counterexample:
+    unknowns = problem.unknowns
     minimal = point.minimal_polynomial
-    coordinates = dict(zip(unknowns.names, point.coordinates, strict=True))
+    coordinates = dict(zip(unknowns.names, point.coordinates[problem.slack_count :], strict=True))
     if minimal.degree() == 2:
         radicand, old_root = _by_a_square_root(minimal)
         minimal = fmpz_poly([-radicand, 0, 1])
@@ -66,7 +64,9 @@ def _describe(point: AlgebraicPoint, unknowns: Unknowns) -> Counterexample:
         where = f"{symbol} is the root of {_spell(minimal, symbol)} near {_approximate(root)}"
     return Counterexample(
         values,
-        (where,) if minimal.degree() > 2 and any(c.degree() > 0 for c in point.coordinates) else (),
+        (where,)
+        if minimal.degree() > 2 and any(c.degree() > 0 for c in coordinates.values())
+        else (),
         "The hypotheses hold at these values, and the conclusion does not.",
     )
 

@@ -2,16 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
-from geoprover.algebra.emptiness import irreducible_factors
+from geoprover.algebra.emptiness import simplest_factors
+from geoprover.algebra.ratios import Ratio, TooLarge, product, total
 from geoprover.errors import InputError
 from geoprover.geometry.syntax import COMPARISONS, Call, Expression, Name, Number, spell
-
-# A bound on the degree of a power and on the bits of its numbers: FLINT aborts without memory.
-_LARGEST_POWER = 100_000
 
 
 class BeyondMethod(Exception):
@@ -78,17 +75,21 @@ def read_statement(
 ) -> Statement:
     """The statement over a context whose generators stand for the names."""
     reader = _Reader(names, context)
-    formula = reader.formula(expression)
-    return Statement(spell(expression), formula, tuple(irreducible_factors(reader.divisors)))
-
-
-_Fraction = tuple[fmpz_mpoly, fmpz_mpoly]
+    try:
+        formula = reader.formula(expression)
+    except TooLarge:
+        raise BeyondMethod(f"{spell(expression)} is too large to expand") from None
+    return Statement(spell(expression), formula, tuple(simplest_factors(reader.divisors)))
 
 
 class _Reader:
     def __init__(self, names: Sequence[str], context: fmpz_mpoly_ctx) -> None:
-        self._generators = dict(zip(names, context.gens(), strict=True))
         self._one = context.constant(1)
+        self._generators = {
+            name: Ratio(generator, self._one)
+            for name, generator in zip(names, context.gens(), strict=True)
+        }
+        self._powers: dict[tuple[str, int], Ratio] = {}
         self.divisors: list[fmpz_mpoly] = []
 
     def formula(self, expression: Expression) -> Formula:
@@ -98,9 +99,8 @@ class _Reader:
             case Call("and" | "or" as word, parts):
                 return Junction(tuple(map(self.formula, parts)), word == "and")
             case Call("=" | "!=" as relation, (left, right)):
-                numerator, denominator = self._fraction(right)
-                difference, _ = _add(self._fraction(left), (-numerator, denominator))
-                return Atom(difference, relation == "=")
+                difference = self._ratio(left).plus(self._ratio(right).negated())
+                return Atom(difference.numerator, relation == "=")
             case Call(relation) if relation in COMPARISONS:
                 raise BeyondMethod(
                     f"{spell(expression)} needs an order, but a statement with no points "
@@ -108,64 +108,51 @@ class _Reader:
                 )
         raise InputError(f"{spell(expression)} is not an equation", expression.position)
 
-    def _fraction(self, expression: Expression) -> _Fraction:
-        match expression:
-            case Name(text):
-                if text not in self._generators:
-                    raise InputError(f"'{text}' is no variable or parameter", expression.position)
-                return self._generators[text], self._one
-            case Number(value):
-                return value.numerator * self._one, value.denominator * self._one
-            case Call("neg", (part,)):
-                numerator, denominator = self._fraction(part)
-                return -numerator, denominator
-            case Call("+", parts):
-                return reduce(_add, map(self._fraction, parts))
-            case Call("*", parts):
-                return reduce(_multiply, map(self._fraction, parts))
-            case Call("/", (top, bottom)):
-                return _multiply(self._fraction(top), self._inverse(bottom))
-            case Call("^", (base, exponent)):
-                return self._power(base, exponent)
+    def _ratio(self, expression: Expression) -> Ratio:
+        if isinstance(expression, Name):
+            if expression.text not in self._generators:
+                cause = f"'{expression.text}' is no variable or parameter"
+                raise InputError(cause, expression.position)
+            return self._generators[expression.text]
+        if isinstance(expression, Number):
+            value = expression.value
+            return Ratio(self._one * value.numerator, self._one * value.denominator)
+        parts = expression.arguments
+        match expression.function:
+            case "*":
+                return product([self._ratio(part) for part in parts])
+            case "^":
+                return self._power(*parts)
+            case "neg":
+                return self._ratio(parts[0]).negated()
+            case "+":
+                return total([self._ratio(part) for part in parts])
+            case "/":
+                return self._ratio(parts[0]).times(self._inverse(parts[1]))
         raise BeyondMethod(
             f"{spell(expression)} is not a rational function; "
             "name it as a variable, and give its equation as a hypothesis"
         )
 
-    def _inverse(self, expression: Expression) -> _Fraction:
-        numerator, denominator = self._fraction(expression)
-        if numerator.is_zero():
+    def _inverse(self, expression: Expression) -> Ratio:
+        ratio = self._ratio(expression)
+        if ratio.numerator.is_zero():
             raise InputError("division by zero", expression.position)
-        self.divisors.append(numerator)
-        return denominator, numerator
+        self.divisors.append(ratio.numerator)
+        return ratio.inverted()
 
-    def _power(self, base: Expression, exponent: Expression) -> _Fraction:
-        top, bottom = self._fraction(exponent)
-        if not (top.is_constant() and bottom.is_constant() and (top % bottom).is_zero()):
+    def _power(self, base: Expression, exponent: Expression) -> Ratio:
+        if isinstance(base, Name) and isinstance(exponent, Number):
+            # Expanded polynomials repeat a few powers of names many times.
+            power, denominator = exponent.value.as_integer_ratio()
+            if denominator == 1 and power >= 0:
+                if (base.text, power) not in self._powers:
+                    self._powers[base.text, power] = self._ratio(base).power(power)
+                return self._powers[base.text, power]
+        return self._general_power(base, exponent)
+
+    def _general_power(self, base: Expression, exponent: Expression) -> Ratio:
+        power = self._ratio(exponent).as_integer()
+        if power is None:
             raise InputError(f"the exponent {spell(exponent)} is not an integer", exponent.position)
-        power = int((top / bottom).leading_coefficient())
-        numerator, denominator = self._inverse(base) if power < 0 else self._fraction(base)
-        if abs(power) * max(_bulk(numerator), _bulk(denominator)) > _LARGEST_POWER:
-            raise BeyondMethod(f"the power of {spell(base)} is too large to expand")
-        return numerator ** abs(power), denominator ** abs(power)
-
-
-def _bulk(polynomial: fmpz_mpoly) -> int:
-    return max([int(polynomial.total_degree()), *(c.bit_length() for c in polynomial.coeffs())])
-
-
-def _add(first: _Fraction, second: _Fraction) -> _Fraction:
-    if first[1] == second[1]:
-        return _cancel(first[0] + second[0], first[1])
-    return _cancel(first[0] * second[1] + second[0] * first[1], first[1] * second[1])
-
-
-def _multiply(first: _Fraction, second: _Fraction) -> _Fraction:
-    return _cancel(first[0] * second[0], first[1] * second[1])
-
-
-def _cancel(numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> _Fraction:
-    if denominator.is_one():
-        return numerator, denominator
-    common = numerator.gcd(denominator)
-    return numerator / common, denominator / common
+        return (self._inverse(base) if power < 0 else self._ratio(base)).power(abs(power))

@@ -10,8 +10,7 @@ from itertools import count, islice
 
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
-from geoprover.algebra.budget import Budget, race
-from geoprover.algebra.groebner import Basis
+from geoprover.algebra.groebner import Basis, start
 from geoprover.algebra.orders import Order
 from geoprover.algebra.ring import Ring
 from geoprover.algebra.spelling import spell_polynomial
@@ -68,8 +67,14 @@ class Problem:
     """
 
     def __init__(
-        self, unknowns: Unknowns, premises: Sequence[Statement], conclusion: Statement
+        self,
+        unknowns: Unknowns,
+        premises: Sequence[Statement],
+        conclusion: Statement,
+        *,
+        records: bool = False,
     ) -> None:
+        self._records = records
         self.unknowns = unknowns
         self.premises = premises
         self.conclusion = conclusion
@@ -119,20 +124,23 @@ class Problem:
         return products
 
     def ring(self, order: Order = "grevlex") -> Ring:
-        return Ring(self.context, self.parameters, order)
+        return Ring(self.context, self.parameters, order, records=self._records)
 
     def basis(self, generators: Sequence[Generator], orders: Sequence[Order]) -> Basis:
         """The basis in whichever order turns out to be cheap."""
-
-        def attempt(order: Order, budget: Budget) -> Basis:
-            return Basis.of(self.ring(order), polynomials_of(generators), budget)
-
-        return race(orders, attempt)
+        polynomials = polynomials_of(generators)
+        return Basis.first_of(start(self.ring(order), polynomials) for order in orders)
 
     def record(
         self, title: str, generators: Sequence[Generator], basis: Basis, remark: str = ""
     ) -> None:
         self._record.append((title, generators, basis, remark))
+
+    def names(self) -> tuple[str, ...]:
+        """What to call the generators of the context."""
+        own = self.unknowns.names
+        fresh = (name for index in count() if (name := f"z{index}") not in own)
+        return (*islice(fresh, self.slack_count), *own)
 
     def tests(self) -> tuple[IdealTest, ...]:
         return tuple(self._test(*entry) for entry in self._record)
@@ -140,9 +148,7 @@ class Problem:
     def _test(
         self, title: str, generators: Sequence[Generator], basis: Basis, remark: str
     ) -> IdealTest:
-        own = self.unknowns.names
-        fresh = (name for index in count() if (name := f"z{index}") not in own)
-        names = (*islice(fresh, self.slack_count), *own)
+        names = self.names()
         used = [
             name
             for index, name in enumerate(names[: self.slack_count])
