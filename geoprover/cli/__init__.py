@@ -1,6 +1,5 @@
 """The command line: arguments, batches and terminal output."""
 
-import io
 import os
 import signal
 import sys
@@ -17,9 +16,6 @@ _INTERRUPTED, _BROKEN_PIPE = 130, 141
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
     # An ordinary exit stops the workers and removes half-written files.
     previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
@@ -37,8 +33,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: Sequence[str]) -> int:
     # Imported here, where Ctrl-C is already handled.
     from geoprover.cli.arguments import parse_arguments
-    from geoprover.cli.terminal import show_error
+    from geoprover.cli.terminal import show_error, spell_out_missing_symbols
 
+    spell_out_missing_symbols()
     options = parse_arguments(arguments)
     try:
         status: int = options.run(options)

@@ -70,21 +70,26 @@ def _add_batch_options(parser: ArgumentParser, paths: str) -> None:
     add = parser.add_argument
     add("paths", nargs="+", metavar="PATH", help=paths)
     add("--json", action="store_true", help="print one JSON object a line")
+    add("--jobs", type=_count, default=_cores(), metavar="N", help="processes (default: all cores)")
+    add_limit_options(parser)
+
+
+def add_limit_options(parser: ArgumentParser) -> None:
+    add = parser.add_argument
     add(
         "--timeout",
         type=_seconds,
         default=Limits.seconds,
         metavar="SECONDS",
-        help="time for each theorem (default: %(default)g)",
+        help="time limit for each problem (default: %(default)g)",
     )
     add(
         "--memory",
         type=_count,
         default=Limits.megabytes,
         metavar="MB",
-        help="memory for each theorem, on Linux (default: %(default)s)",
+        help="memory limit for each problem, on Linux (default: %(default)s)",
     )
-    add("--jobs", type=_count, default=_cores(), metavar="N", help="processes (default: all cores)")
 
 
 def _add_theorem_options(parser: ArgumentParser) -> None:

@@ -1,5 +1,7 @@
 """Printing: results to standard output, errors and progress to standard error."""
 
+import codecs
+import io
 import json
 import os
 import re
@@ -21,8 +23,27 @@ _COLOURS = {
     **dict.fromkeys(("disproved", "inconsistent", "error", "invalid", "FAILED"), _RED),
     **dict.fromkeys(("partial", "undecided"), _YELLOW),
 }
+_IN_ASCII = str.maketrans(
+    {"≠": "!=", "≈": "~", "≤": "<=", "≥": ">=", "−": "-", "·": "*", "²": "^2", "³": "^3"}
+    | {"∠": "angle ", "∡": "directed angle ", "°": " degrees", "√": "sqrt", "→": " ", "–": "-"}
+    | dict.fromkeys("“”", '"')
+)
 _EXCERPT_WIDTH = 100
 _TICK_SECONDS = 0.5
+
+
+def spell_out_missing_symbols() -> None:
+    """Where the output's encoding has no `≠`, write `!=`, and never fail."""
+
+    def spelled_out(error: UnicodeError) -> tuple[bytes, int]:
+        assert isinstance(error, UnicodeEncodeError)
+        missing = error.object[error.start : error.end]
+        return missing.translate(_IN_ASCII).encode("ascii", "backslashreplace"), error.end
+
+    codecs.register_error("geoprover", spelled_out)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="geoprover")
 
 
 def printable(text: str) -> str:

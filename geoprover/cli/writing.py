@@ -21,7 +21,6 @@ from geoprover.language import dumps
 from geoprover.language.entries import Unreadable
 from geoprover.language.faults import quoted
 
-_REPORT_SUFFIXES = {"html": ".html", "md": ".md", "tex": ".tex", "singular": ".sing"}
 _PICTURE_SUFFIXES = (".svg", ".png", ".pdf")
 _REPORTING = (__name__, "geoprover.report")
 
@@ -35,9 +34,9 @@ def report(options: Namespace) -> int:
 
 
 def _reported(theorem: Theorem, stem: str, *, format: str, method: str, seed: int) -> Outcome:
-    from geoprover.report import write_report
+    from geoprover.report import FORMATS, write_report
 
-    name = stem + _REPORT_SUFFIXES[format]
+    name = stem + FORMATS[format]
     write = partial(write_report, theorem, format=format, method=method, seed=seed)
     entry, files = captured(write, name)
     return replace(outcome_of(entry.result), index_entry=entry).with_files(name, files)
@@ -54,23 +53,20 @@ class _Reports(Batch):
         super().take(replace(outcome, explanation=()) if outcome.index_entry else outcome)
         self._entries.append(
             outcome.index_entry
-            or IndexEntry.without_report(
-                outcome.name, outcome.verdict, outcome.message, outcome.seconds
-            )
+            or IndexEntry(outcome.name, outcome.verdict, outcome.seconds, outcome.message)
         )
 
     def reserved_stems(self, files: Sequence[str | Unreadable]) -> list[str]:
         return ["index"]
 
     def write_index(self, options: Namespace) -> None:
-        from geoprover.report import write_index
+        from geoprover.report import FORMATS, write_index
 
-        if options.format != "singular":
-            name = "index" + _REPORT_SUFFIXES[options.format]
-            _, files = captured(partial(write_index, self._entries, format=options.format), name)
-            write_all(options.output, files)
-            where = sys.stderr if options.json else sys.stdout
-            print(f"index: {printable(str(options.output / name))}", file=where)
+        name = "index" + FORMATS[options.format]
+        _, files = captured(partial(write_index, self._entries, format=options.format), name)
+        write_all(options.output, files)
+        where = sys.stderr if options.json else sys.stdout
+        print(f"index: {printable(str(options.output / name))}", file=where)
 
 
 def draw(options: Namespace) -> int:

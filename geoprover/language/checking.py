@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from geoprover.errors import InputError
 from geoprover.geometry.syntax import PRECEDENCE, Call, Expression, Name, Number, spell
 from geoprover.geometry.theorem import Kind
-from geoprover.geometry.vocabulary import WORDS, Word
+from geoprover.geometry.vocabulary import WORDS, Word, find_word
 from geoprover.language.faults import quoted, suggestion
+from geoprover.language.magnitudes import check_magnitudes
 
 _SYNONYMS = {
     "colinear": "collinear",
@@ -25,6 +26,7 @@ Checked = tuple[Expression, Kind | None]
 def check(expression: Expression, expected: Kind, kinds: Mapping[str, Kind]) -> Expression:
     """The expression in standard words, given the kind of each name."""
     checked, kind = _infer(expression, kinds)
+    check_magnitudes(checked)
     if kind is None and expected in _TWO_POINTS_AS:
         return _settled((checked, kind), expected)
     if kind is not expected:
@@ -41,7 +43,7 @@ def _infer(expression: Expression, kinds: Mapping[str, Kind]) -> Checked:
     if isinstance(expression, Name):
         return _look_up(expression, kinds)
     function = _standard_word(expression, kinds)
-    arguments = [_infer(argument, kinds) for argument in expression.arguments]
+    arguments = [_infer(argument, kinds) for argument in _spread(function, expression, kinds)]
     found = [kind for _, kind in arguments]
     fitting = [
         (word, wanted)
@@ -80,21 +82,50 @@ def _look_up(name: Name, kinds: Mapping[str, Kind]) -> Checked:
         return name, kinds[text]
     if text.lower() == "free":
         return Call("free", (), position), Kind.POINT
+    if len(ends := _points_in(name, kinds)) == 2:
+        return Call("line", ends, position), None
     halves = [(text[:cut], text[cut:]) for cut in range(1, len(text))]
     halves = [pair for pair in halves if pair[0] in kinds and pair[1] in kinds]
-    ends = [pair for pair in halves if kinds[pair[0]] is kinds[pair[1]] is Kind.POINT]
-    if len(ends) > 1:
-        readings = " or ".join(f"{first} and {second}" for first, second in ends)
-        raise InputError(f"`{text}` is ambiguous: it may join {readings}", position)
-    if ends and ends[0][0] != ends[0][1]:
-        return Call("line", tuple(Name(end, position) for end in ends[0]), position), None
     if text.lower() in ("pi", "π"):
         advice = "; angles are in degrees"
+    elif ends:
+        advice = f"; separate its points by commas, or write angle({text}) or area({text})"
     elif halves and kinds[halves[0][0]] is kinds[halves[0][1]] is Kind.NUMBER:
         advice = f"; write a product as `{'*'.join(halves[0])}`"
     else:
         advice = suggestion(text, kinds)
     raise InputError(f"unknown name `{text}`{advice}", position)
+
+
+def _spread(function: str, call: Call, kinds: Mapping[str, Kind]) -> Sequence[Expression]:
+    """The arguments, with `angle(ABC)` or `similar(ABC, DEF)` taken apart into points."""
+    runs = [_points_in(each, kinds) if isinstance(each, Name) else () for each in call.arguments]
+    points = [point for run in runs for point in run]
+    shapes = [len(run) for run in runs]
+    # circle(AB) could as well mean the circle on the diameter AB.
+    if (len(runs) == 1 or shapes == [3, 3]) and points and (function, shapes) != ("circle", [2]):
+        return points if find_word(function, [Kind.POINT] * len(points)) else call.arguments
+    return call.arguments
+
+
+def _points_in(name: Name, kinds: Mapping[str, Kind]) -> tuple[Name, ...]:
+    """The different points that an undefined name runs together, if it does."""
+    text = name.text
+    if text in kinds:
+        return ()
+    # Up to two readings of each beginning of the text.
+    readings: dict[int, list[tuple[str, ...]]] = {0: [()]}
+    for start in range(len(text)):
+        for end in range(start + 1, len(text) + 1) if start in readings else ():
+            if kinds.get(text[start:end]) is Kind.POINT:
+                longer = [(*reading, text[start:end]) for reading in readings[start]]
+                readings[end] = [*readings.get(end, []), *longer][:2]
+    found = readings.get(len(text), [()])
+    if len(found) > 1:
+        choices = " or ".join(" and ".join(reading) for reading in found)
+        raise InputError(f"`{text}` is ambiguous: it may join {choices}", name.position)
+    different = len(set(found[0])) == len(found[0])
+    return tuple(Name(point, name.position) for point in found[0] if different)
 
 
 def _standard_word(call: Call, kinds: Mapping[str, Kind]) -> str:

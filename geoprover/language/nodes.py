@@ -13,6 +13,7 @@ from typing import Any
 import yaml
 
 from geoprover.errors import InputError, Position
+from geoprover.language.decoding import CONTROL
 from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, check_length
 from geoprover.language.passage import Passage, Source
 from geoprover.language.tokens import ADVICE
@@ -120,6 +121,11 @@ class _Composer:
         start, end = _offset(event.start_mark, source), _offset(event.end_mark, source)
         if source.text[start:end] == text:
             return source.passage(start, end)
+        if escaped := CONTROL.search(text):
+            cause = f"this escape stands for the control character U+{ord(escaped[0]):04X}"
+            raise InputError(
+                f"{cause}; put text with a `\\` in single quotes", self._position(event)
+            )
         # Quotes, folding and indentation were dropped: find each character that is left.
         offsets = []
         for character in text:

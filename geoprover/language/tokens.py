@@ -28,6 +28,7 @@ class Token:
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LOWER_DIGITS = str.maketrans(_RAISED, "0123456789", "⁻")
 _PRIMES = str.maketrans({"′": "'", "’": "'", "´": "'", "ʹ": "'", "″": "''", "‴": "'''"})
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~") + 1)}
 _NAME = rf"[^\W\d_º{_RAISED}](?:[^\Wº{_RAISED}]|['′’´″‴\u0300-\u036f])*"
 _RESERVED = ("free", "not", "and", "or")
 _SYMBOLS = {
@@ -48,7 +49,7 @@ ADVICE = {
     "|": "write a length as dist(A, B), and an absolute value as abs(x)",
     "∠": "write an angle as angle(A, B, C)",
     "⊥": "write perpendicular(l, m)",
-    "∥": "write parallel(l, m)",
+    **dict.fromkeys(("∥", "||"), "write parallel(l, m)"),
     "√": "write sqrt(x)",
     "!": "write `not` before a statement, and `!=` for 'differs from'",
     "&": "write `and`",
@@ -60,13 +61,14 @@ ADVICE = {
 def tokenize(passage: Passage) -> list[Token]:
     passage = without_curly_quotes(passage)
     tokens: list[Token] = []
-    for match in _TOKEN.finditer(passage.text):
+    for match in _TOKEN.finditer(passage.text.translate(_FULL_WIDTH).rstrip().removesuffix(".")):
         text, position = match[0], passage.at(match.start())
         if match.lastgroup == "name":
             tokens.append(Token(Category.NAME, _plain_name(text, position), position))
         elif match.lastgroup == "symbol":
             tokens.append(Token(Category.SYMBOL, _SYMBOLS[text], position))
         elif match.lastgroup is None:
+            text = "||" if passage.text.startswith("||", match.start()) else text
             advice = f"; {ADVICE[text]}" if text in ADVICE else ""
             raise InputError(f"unexpected character `{text}`{advice}", position)
         elif len(text) > MAX_DIGITS:
@@ -87,7 +89,7 @@ def without_curly_quotes(passage: Passage) -> Passage:
 
 def read_name(passage: Passage) -> str:
     """The name that the passage introduces."""
-    text = without_curly_quotes(passage).text.strip()
+    text = without_curly_quotes(passage).text.strip().translate(_FULL_WIDTH)
     if not re.fullmatch(_NAME, text):
         raise InputError(
             f"{quoted(text)} is not a name, which is a letter, then letters, digits, `_` or primes",
@@ -105,11 +107,11 @@ def read_coordinate(passage: Passage) -> Fraction:
     return Fraction(text)
 
 
-def plain_primes(text: str) -> str:
-    return text.translate(_PRIMES)
+def plain_spelling(name: str) -> str:
+    return name.translate(_FULL_WIDTH).translate(_PRIMES)
 
 
 def _plain_name(text: str, position: Position) -> str:
     if len(text) > MAX_NAME_LENGTH:
         raise InputError(f"a name may have at most {MAX_NAME_LENGTH} characters", position)
-    return plain_primes(text)
+    return plain_spelling(text)

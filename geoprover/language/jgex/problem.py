@@ -19,7 +19,7 @@ from geoprover.language.jgex.constructions import (
 from geoprover.language.jgex.templates import fill, read_angle, read_ratio
 from geoprover.language.limits import MAX_NAMES, check_length
 from geoprover.language.passage import Passage, Source
-from geoprover.language.tokens import plain_primes, read_coordinate, read_name
+from geoprover.language.tokens import plain_spelling, read_coordinate, read_name
 
 _NUMBERS = {"degrees": read_angle, "k": read_ratio}
 _Values = dict[str, Expression]
@@ -140,8 +140,8 @@ class _ProblemReader:
         construction = CONSTRUCTIONS[key]
         form = f"`{construction.new} = {key} {construction.given}".strip() + "`"
         fresh = set(new)
-        repeated = [name for each in arguments if (name := plain_primes(each.text)) in fresh]
-        given = [each for each in arguments if plain_primes(each.text) not in fresh]
+        repeated = [name for each in arguments if (name := plain_spelling(each.text)) in fresh]
+        given = [each for each in arguments if plain_spelling(each.text) not in fresh]
         if len(new) != len(construction.new.split()):
             raise InputError(f"wrong number of new points: write {form}", word.position)
         if repeated and sorted(repeated) != sorted(new):
@@ -162,7 +162,7 @@ class _ProblemReader:
         }
 
     def _known_point(self, typed: Passage) -> Expression:
-        name = plain_primes(typed.text)
+        name = plain_spelling(typed.text)
         if name not in self._points:
             advice = suggestion(name, self._points)
             raise InputError(f"no earlier clause defines {quoted(name)}{advice}", typed.position)
