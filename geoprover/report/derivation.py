@@ -1,0 +1,138 @@
+"""The proof, step by step: the problem as polynomials, and then what was really computed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from geoprover.geometry import polynomials
+from geoprover.geometry.coordinatizer import Coordinates
+from geoprover.geometry.polynomials import PolynomialForm, polynomial_form
+from geoprover.geometry.theorem import Verdict
+from geoprover.proof.result import IdealTest, Line
+from geoprover.proof.workings import Workings
+from geoprover.report.model import Block, Formula, Heading, Paragraph, Row, Sentence, Table, Text
+from geoprover.report.prose import Prose
+from geoprover.report.statement import claim_title, claims_of
+
+_PRINCIPLE = (
+    "By Hilbert’s Nullstellensatz, polynomials have no common zero exactly when the Gröbner basis "
+    "of their ideal is {1}. So a conclusion follows when the hypotheses, the conditions and the "
+    "denial of the conclusion have that basis. To say that ",
+    Formula("s != 0"),
+    ", we write ",
+    Formula("s*z - 1 = 0"),
+    " with a new variable ",
+    Formula("z"),
+    ".",
+)
+_METHODS = {
+    "auto": " The method auto does not run Buchberger’s algorithm on the equations as they stand. "
+    "It first solves them exactly, one point after another, and tests what remains.",
+    "direct": " The method direct runs Buchberger’s algorithm on the equations as they stand. "
+    "Where a conclusion is not true, the steps below are those of the search that showed it.",
+}
+_OUTCOMES = {
+    Verdict.PROVED: "So the conclusion follows.",
+    Verdict.PARTIAL: "So the conclusion holds in some cases, but is not proved in all.",
+    Verdict.DISPROVED: "So the conclusion does not follow, as the counterexample confirms.",
+    Verdict.INCONSISTENT: "There is nothing to prove: ",
+    Verdict.UNDECIDED: "The question stays open: ",
+}
+
+
+def form_of(workings: Workings, index: int) -> PolynomialForm | None:
+    """The polynomials of one conclusion of a theorem about the plane."""
+    coordinates = workings.coordinates
+    if coordinates is None:
+        return None
+    return polynomial_form(coordinates, coordinates.goals[index])
+
+
+class Derivation:
+    def __init__(self, workings: Workings, prose: Prose) -> None:
+        self._workings, self._prose = workings, prose
+        self._shown: dict[str, list[Block]] = {}
+
+    def blocks(self) -> Iterator[Block]:
+        result, coordinates = self._workings.result, self._workings.coordinates
+        yield Heading(("Proof" if result.verdict is Verdict.PROVED else "Workings",))
+        yield Paragraph((*_PRINCIPLE, _METHODS[result.method] if coordinates else ""))
+        several = len(result.conclusions) > 1
+        claims = claims_of(result.theorem)
+        for index, (found, claim) in enumerate(zip(result.conclusions, claims, strict=True)):
+            if several:
+                yield Heading(claim_title(found, self._prose.statement(claim)), 2, found.verdict)
+            steps = list(self._translation(index))
+            steps += [step for test in found.tests for step in self._test(test)]
+            for number, (title, blocks) in enumerate(steps, start=1):
+                yield Heading((f"{number}. {title}",), 2 + several)
+                yield from blocks
+            open_reason = found.verdict in (Verdict.INCONSISTENT, Verdict.UNDECIDED)
+            reason = (*self._prose.text(found.reason), ".") if open_reason else ()
+            yield Paragraph((_OUTCOMES[found.verdict], *reason))
+
+    def _once(self, title: str, blocks: list[Block]) -> tuple[str, list[Block]]:
+        """A step, or a pointer to the last one with this title if that said the same."""
+        repeated, self._shown[title] = self._shown.get(title) == blocks, blocks
+        return title, [Paragraph(("As above.",))] if repeated else blocks
+
+    def _translation(self, index: int) -> Iterator[tuple[str, list[Block]]]:
+        form, coordinates = form_of(self._workings, index), self._workings.coordinates
+        if form is None or coordinates is None:
+            return
+        rows = [
+            Row(f"{name} = ({x}, {y})", self._prose.definition(name)) for name, x, y in form.points
+        ]
+        rows += [Row(symbol, self._prose.sentence(meaning)) for symbol, meaning in form.meanings]
+        yield self._once("Coordinates", [*self._frame(coordinates), Table(tuple(rows))])
+        for title, listed in (("Hypotheses", form.hypotheses), ("Conditions", form.subsidiaries)):
+            if listed:
+                yield self._once(f"{title} as polynomials", [self._equations(listed)])
+        lead = "It would fail in one of these ways." if len(form.denials) > 1 else ""
+        tables = [self._equations(denial) for denial in form.denials if denial]
+        if tables:
+            yield "The conclusion, denied", [*([Paragraph((lead,))] if lead else []), *tables]
+
+    def _frame(self, coordinates: Coordinates) -> Iterator[Block]:
+        space = coordinates.space
+        if space.frame:
+            motion = "rigid motion" if space.options.keep_scale else "similarity"
+            text = f"A {motion} changes nothing in the statement, so it may place the first points."
+            yield Paragraph((text,))
+
+    def _equations(self, rows: Iterable[polynomials.Row]) -> Table:
+        return self._table(Line(f"{row.polynomial} = 0", row.sentence) for row in rows)
+
+    def _table(self, lines: Iterable[Line]) -> Table:
+        return Table(
+            tuple(Row(line.formula, self._prose.sentence(line.sentence)) for line in lines)
+        )
+
+    def _test(self, test: IdealTest) -> Iterator[tuple[str, list[Block]]]:
+        blocks: list[Block] = []
+        if test.solved:
+            blocks += self._once("solved", [self._table(test.solved)])[1]
+        if test.generators:
+            order = f", in the order {test.order}, is generated by:"
+            blocks += [Paragraph(("The ideal tested, in ", _ring(test), order))]
+            blocks += [self._table(test.generators)]
+            blocks += _basis(test.basis)
+        blocks += [Paragraph(self._prose.text(test.remark))] if test.remark else []
+        yield test.title, blocks
+
+
+def _ring(test: IdealTest) -> Formula:
+    field = f"({_abridged(test.parameters)})" if test.parameters else ""
+    return Formula(f"ℚ{field}[{_abridged(test.variables)}]")
+
+
+def _abridged(names: Sequence[str]) -> str:
+    return ", ".join(names if len(names) <= 12 else [*names[:6], "…", *names[-3:]])
+
+
+def _basis(basis: Sequence[str]) -> list[Block]:
+    if not basis:
+        return []
+    if list(basis) == ["1"]:
+        text: Text = ("Its Gröbner basis is ", Formula("{1}"), ".")
+        return [Paragraph(text)]
+    rows = (Row(each, Sentence(())) for each in basis)
+    return [Paragraph(("Its Gröbner basis is:",)), Table(tuple(rows))]

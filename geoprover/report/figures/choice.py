@@ -1,0 +1,175 @@
+"""Picks the best-looking figure of a family, by breeding candidates in floating point.
+
+The winner is used only if the family's own tests, in ball arithmetic, confirm it.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+from flint import fmpq
+
+from geoprover.geometry.figure import Figure
+from geoprover.geometry.logic import Formula
+from geoprover.geometry.program import Node, Op
+from geoprover.geometry.sampling import passes
+from geoprover.geometry.values import Vector
+from geoprover.proof.families import Family
+from geoprover.report.figures.scene import Scene
+from geoprover.report.figures.tape import Numbers, Tape, Term
+from geoprover.report.figures.ugliness import Ugliness
+
+_FIRST_BROOD = 384
+_BROOD = 128
+_PARENTS = 10
+_FINALISTS = 6
+_UNDRAWABLE = 1e9
+_MISSED_WISH = 1e4
+_MISSED_HINT = 2e3
+_NEWTON_STEPS = 12
+_DENOMINATOR = 2**24
+
+
+def inputs_of(figure: Figure, tape: Tape) -> dict[Term, Numbers]:
+    values = {**{n: float(v) for n, v in figure.parameters.items()}, **figure.choices}
+    return {term: np.float64(values.get(node, 0)) for node, term in tape.sources.items()}
+
+
+def best_similarity(points: Numbers, targets: Numbers) -> Numbers:
+    """The complex factor that, with a shift, takes the points nearest to the targets."""
+    points, targets = points - points.mean(0), targets - targets.mean(0)
+    return (points.conj() * targets).sum(0) / (abs(points) ** 2).sum(0)
+
+
+class Chooser:
+    """`demands` must hold in the figure, `wishes` should, and `gaps` should be wide.
+
+    `hints` say where points should be: up to a similarity, unless the frame is `fixed`.
+    """
+
+    def __init__(
+        self,
+        family: Family,
+        scene: Scene,
+        tape: Tape,
+        *,
+        demands: Sequence[Formula],
+        wishes: Sequence[Formula],
+        gaps: Sequence[Term],
+        hints: Mapping[Vector, complex],
+        fixed: bool,
+        seed: int,
+    ) -> None:
+        self._family, self._tape, self._gaps, self._fixed = family, tape, gaps, fixed
+        self._demands = [tape.truth(formula) for formula in demands]
+        self._wishes = [tape.truth(formula) for formula in wishes]
+        self._ugliness = Ugliness(scene, tape)
+        hints = hints if fixed or len(set(hints.values())) > 2 else {}
+        self._hinted = [tape.pair(at) for at in hints]
+        self._targets = np.array(list(hints.values()))[:, None]
+        self._random = np.random.default_rng(abs(seed))
+        self._sources = list(tape.sources)
+        self._continuous = self._column([n.op is Op.PARAMETER for n in self._sources])
+        self._positive = self._column([n in n.program.positive for n in self._sources])
+        self._start = np.array(list(inputs_of(family.figure, tape).values()))[:, None]
+
+    @staticmethod
+    def _column(flags: Sequence[bool]) -> Numbers:
+        return np.array(flags, bool)[:, None]
+
+    def best(self) -> Figure:
+        return next(self.finalists(), self._family.figure)
+
+    def finalists(self, denominator: int = _DENOMINATOR) -> Iterator[Figure]:
+        """Members of the family, the best first, with parameters rounded to this denominator."""
+        if not self._sources:
+            return
+        with np.errstate(all="ignore"):
+            brood = np.hstack([self._start, self._fresh(_FIRST_BROOD)])
+            brood = self._evolve(brood, np.ones_like(self._continuous))
+            if self._hinted:
+                brood = np.hstack([self._follow_hints(brood[:, :1]), brood])
+        for genes in brood.T[:_FINALISTS]:
+            figure = self._figure(genes, denominator)
+            if passes(figure, self._family.tests):
+                yield figure
+
+    def _figure(self, genes: Numbers, denominator: int) -> Figure:
+        parameters: dict[Node, fmpq] = {}
+        choices: dict[Node, int] = {}
+        for node, value in zip(self._sources, genes.tolist(), strict=True):
+            if node.op is Op.PARAMETER:
+                parameters[node] = fmpq(round(value * denominator), denominator)
+            else:
+                choices[node] = round(value)
+        return self._family.figure.changed(parameters, choices)
+
+    def _fresh(self, count: int) -> Numbers:
+        shape = (len(self._sources), count)
+        bell = self._random.standard_normal(shape)
+        values = np.where(self._positive, np.exp(0.7 * bell), 0.35 + 0.9 * bell)
+        return np.where(self._continuous, values, self._random.integers(0, 60, shape))
+
+    def _evolve(self, brood: Numbers, movable: Numbers) -> Numbers:
+        """The best candidates found, in order. Only the `movable` genes change."""
+        generations = min(4 + len(self._sources), 14)
+        costs = self._costs(brood)
+        for generation in range(generations):
+            # Many lines of descent at first, and few at the end.
+            keep = np.argsort(costs)[: max(_PARENTS, _BROOD >> (generation + 1))]
+            keep = keep[: max(1, np.isfinite(costs[keep]).sum())]
+            brood, costs = brood[:, keep], costs[keep]
+            parents = brood[:, (self._random.random(_BROOD) ** 2 * len(keep)).astype(int)]
+            children = np.where(movable, self._mutated(parents, generation / generations), parents)
+            brood, costs = np.hstack([brood, children]), np.hstack([costs, self._costs(children)])
+        return brood[:, np.argsort(costs)]
+
+    def _mutated(self, parents: Numbers, progress: float) -> Numbers:
+        random, (genes, count) = self._random, parents.shape
+        chosen = random.random(parents.shape) < random.choice([1 / genes, 0.4, 1], count)
+        chosen[random.integers(0, genes, count), np.arange(count)] = True
+        size = 10 ** random.uniform(-1.1 - 0.7 * progress, -0.3 - 0.5 * progress, count)
+        steps = random.standard_normal(parents.shape) * size * np.hypot(0.7, parents)
+        redrawn = chosen & (random.random(parents.shape) < 0.5 / chosen.sum(0) * (1 - progress))
+        moved = np.where(chosen & self._continuous, parents + steps, parents)
+        return np.where(redrawn, self._fresh(count), np.where(self._positive, abs(moved), moved))
+
+    def _assign(self, brood: Numbers) -> None:
+        self._tape.assign(dict(zip(self._tape.sources.values(), brood, strict=True)))
+
+    def _costs(self, brood: Numbers) -> Numbers:
+        self._assign(brood)
+        costs = self._ugliness(brood.shape[1])
+        for gap in self._gaps:
+            costs += 10 * np.maximum(1 - gap.value / 0.15, 0) ** 2
+        if self._hinted:
+            costs += _MISSED_HINT * (abs(self._misses(brood.shape[1])) ** 2).sum(0)
+        costs = np.where(costs < _UNDRAWABLE, costs, _UNDRAWABLE)
+        for wish in self._wishes:
+            costs += _MISSED_WISH * (wish.value != 1)
+        for demand in self._demands:
+            costs = np.where(demand.value == 1, costs, np.inf)
+        return costs
+
+    def _misses(self, count: int) -> Numbers:
+        """From each hint to its point, in parts of the hints' spread."""
+        points = np.array([np.broadcast_to(each.value, count) for each in self._hinted])
+        targets = self._targets
+        if not self._fixed:
+            points = (points - points.mean(0)) * best_similarity(points, targets) + targets.mean()
+        return (points - targets) / (abs(targets - targets.mean()).max() or 1)
+
+    def _follow_hints(self, genes: Numbers) -> Numbers:
+        """Meet the hints by Gauss–Newton, then improve whatever they leave open."""
+        count, nudge = len(self._sources), 1e-6
+        for _ in range(_NEWTON_STEPS):
+            self._assign(np.hstack([genes, genes + nudge * np.eye(count) * self._continuous]))
+            misses = self._misses(count + 1)
+            misses = np.vstack([misses.real, misses.imag])
+            slopes = (misses[:, 1:] - misses[:, :1]) / nudge
+            if not np.isfinite(slopes).all():
+                return genes[:, :0]
+            step = np.linalg.lstsq(slopes, misses[:, :1], rcond=1e-5)[0]
+            genes = genes - step / max(1, abs(step / np.hypot(1, genes)).max())
+        open_genes = self._continuous & (abs(slopes).max(0)[:, None] < 1e-5)
+        best = self._evolve(genes, open_genes)[:, :1]
+        return best if self._costs(best)[0] < _MISSED_WISH else best[:, :0]

@@ -1,0 +1,62 @@
+"""Lays a scene out on the page."""
+
+import cmath
+import math
+from collections.abc import Sequence
+
+from geoprover.report.figures.drawing import Box, Disc, Ink, Label, Path
+from geoprover.report.figures.labels import Labeller, half_extent
+from geoprover.report.figures.marks import Marks
+from geoprover.report.figures.scene import Dot, Role, Round, Scene, Straight
+from geoprover.report.figures.strokes import ends_of, strokes
+from geoprover.report.figures.tape import Pair
+from geoprover.report.figures.view import View
+
+_MARGIN = 14
+_SHARES_OF_A_LINE = (0.92, 0.08, 0.8, 0.2, 0.65, 0.35, 0.5)
+_TURNS_OF_A_CIRCLE = [cmath.rect(1, math.radians(-135 + 22.5 * step)) for step in range(16)]
+
+
+def lay_out(view: View, scene: Scene) -> tuple[Box, tuple[Path | Disc, ...], tuple[Label, ...]]:
+    """The page, the shapes in the order of painting, and the labels."""
+    straights = scene.all(Straight, Role.HIDDEN)
+    ends = {straight: pair for straight in straights if (pair := ends_of(view, straight))}
+    marks = Marks(view, scene, ends)
+    shapes = [shape for shape in (*strokes(view, scene, ends), *marks.all()) if _exists(shape)]
+    shapes.sort(key=lambda shape: (list(Ink).index(shape.ink), shape.role or len(Role)))
+    labeller = Labeller(shapes, view.box)
+    for dot in scene.all(Dot):
+        if dot.name and cmath.isfinite(view.point(dot.at).value):
+            labeller.for_point(dot, view.point(dot.at))
+    for wedge, vertex, along, radius in marks.sizes:
+        labeller.for_angle(wedge, f"{wedge.degrees:.4g}°", vertex, along, radius)
+    for straight, (start, end) in ends.items():
+        if straight.name:
+            normal = (end - start).unit.normal.value
+            spots = [(start + (end - start) * share, normal) for share in _SHARES_OF_A_LINE]
+            labeller.for_curve(straight, spots)
+    for circle in scene.all(Round):
+        center, size = view.point(circle.center), view.length(circle.radius)
+        if circle.name and cmath.isfinite(center.value + size.value):
+            rim = [(center + Pair(size * t.real, size * t.imag), t) for t in _TURNS_OF_A_CIRCLE]
+            labeller.for_curve(circle, rim)
+    labels = tuple(labeller.placed())
+    return _page(view.box, shapes, labels), tuple(shapes), labels
+
+
+def _exists(shape: Path | Disc) -> bool:
+    """A statement's own objects may be missing from a figure chosen for another statement."""
+    if isinstance(shape, Disc):
+        return cmath.isfinite(shape.center.value + shape.radius.value)
+    return all(cmath.isfinite(point.value) for point in shape.points)
+
+
+def _page(box: Box, shapes: Sequence[Path | Disc], labels: Sequence[Label]) -> Box:
+    points = [0j, complex(box.width, box.height)]
+    points += [p.value for s in shapes if isinstance(s, Path) and s.role for p in s.points]
+    for label in labels:
+        half = half_extent(label.symbol, label.size)
+        points += [label.at.value - half, label.at.value + half]
+    xs, ys = [point.real for point in points], [point.imag for point in points]
+    left, top = math.floor(min(xs)) - _MARGIN, math.floor(min(ys)) - _MARGIN
+    return Box(left, top, math.ceil(max(xs)) + _MARGIN - left, math.ceil(max(ys)) + _MARGIN - top)

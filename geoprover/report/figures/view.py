@@ -1,0 +1,164 @@
+"""The similarity that puts a figure on the page, upright and filling it."""
+
+import cmath
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from geoprover.geometry.coordinatizer import Coordinates
+from geoprover.geometry.program import Node, Op
+from geoprover.geometry.values import Vector
+from geoprover.report.figures.choice import best_similarity
+from geoprover.report.figures.drawing import Box, Handle
+from geoprover.report.figures.scene import Dot, Role, Round, Scene, Straight
+from geoprover.report.figures.tape import Numbers, Pair, Tape, Term
+from geoprover.report.figures.ugliness import CIRCLE_ALLOWANCE, first_triangle
+
+_ASPECT = 0.85
+_BASELINES_TRIED = 6
+
+
+def _finite(values: Sequence[complex]) -> Numbers:
+    array = np.array(values, complex)
+    return array[np.isfinite(array)]
+
+
+def _bounds(points: Numbers) -> tuple[complex, complex]:
+    x, y = points.real, points.imag
+    return complex(x.min(), y.min()), complex(x.max(), y.max())
+
+
+def _breadth(points: Numbers) -> float:
+    """The width of the smallest page that holds the points."""
+    low, high = _bounds(points)
+    return max((high - low).real, (high - low).imag / _ASPECT)
+
+
+class View:
+    """`turn` fixes the rotation, as a complex number; `hints` suggest one."""
+
+    def __init__(
+        self,
+        coordinates: Coordinates,
+        scene: Scene,
+        tape: Tape,
+        hints: Mapping[Vector, complex],
+        turn: complex | None,
+    ) -> None:
+        self._coordinates, self._scene, self.tape = coordinates, scene, tape
+        dots = scene.all(Dot)
+        places = [dot.at for dot in dots] + [p for each in scene.all(Straight) for p in each.stops]
+        pairs = [tape.pair(at) for at in places]
+        rounds = [(tape.pair(c.center), tape.load(c.radius), c.role) for c in scene.all(Round)]
+        self._places = _finite([pair.value for pair in pairs])
+        self._circles = sorted(
+            ((r.value, center.value, role) for center, r, role in rounds if r.value < np.inf),
+            key=lambda circle: circle[0],
+        )
+        turn = turn or self._hinted_turn(hints) or self._upright_turn()
+        covered = self._covered(turn)
+        width = float(np.clip(330 + 16 * len(dots), 420, 700))
+        self.scale = width / (_breadth(covered) or 1)
+        low, high = (corner * self.scale for corner in _bounds(covered))
+        self.box = Box(0, 0, (high - low).real, (high - low).imag)
+        self._origin = Pair(tape.input(-low.real), tape.input(high.imag))
+        turn *= self.scale
+        self._factor = self._reach = Pair(tape.input(turn.real), tape.input(turn.imag))
+        if coordinates.space.options.keep_scale:
+            self._factor = self._reach.unit * self.scale
+        # How much larger than at first the figure has become.
+        self.growth = self._factor.length / self.scale
+        self._pages: dict[Vector, Pair] = {}
+
+    def vector(self, vector: Vector) -> Pair:
+        world, k = self.tape.pair(vector), self._factor
+        return Pair(world.x * k.x - world.y * k.y, 0 - (world.x * k.y + world.y * k.x))
+
+    def point(self, at: Vector) -> Pair:
+        if at not in self._pages:
+            self._pages[at] = self._origin + self.vector(at)
+        return self._pages[at]
+
+    def length(self, node: Node) -> Term:
+        return self.tape.load(node) * self._factor.length
+
+    def _hinted_turn(self, hints: Mapping[Vector, complex]) -> complex | None:
+        if len(hints) < 2:
+            return None
+        points = np.array([self.tape.pair(at).value for at in hints])
+        factor = complex(best_similarity(points, np.array(list(hints.values()))))
+        return factor / abs(factor) if factor and cmath.isfinite(factor) else None
+
+    def _upright_turn(self) -> complex:
+        """Lay an early line flat, under the first points. A triangle ABC stands on BC."""
+        scene, tape = self._scene, self.tape
+        named = [dot.at for dot in scene.all(Dot) if dot.name]
+        lines = [each.line for each in scene.all(Straight, Role.GIVEN)[:_BASELINES_TRIED]]
+        bases = [(line.base, line.direction, 1 - 0.03 * i) for i, line in enumerate(lines)]
+        if triangle := first_triangle(scene, named):
+            a, b, c = triangle
+            bases = [(b, c - b, 1.25), (a, b - a, 1.0), (c, a - c, 0.95)]
+        early = _finite([tape.pair(at).value for at in triangle or named[:5]])
+        best, best_merit = complex(1), 0.0
+        for base, direction, merit in bases:
+            along = complex(tape.pair(direction).value)
+            if not abs(along) > 1e-9 or not len(early):
+                continue
+            turn = along.conjugate() / abs(along)
+            heights = ((early - tape.pair(base).value) * turn).imag
+            if heights.sum() < 0:
+                turn, heights = -turn, -heights
+            merit *= (1 if heights.min() > -1e-9 else 0.8) / (_breadth(self._covered(turn)) or 1)
+            if merit > best_merit:
+                best, best_merit = turn, merit
+        return best
+
+    def _covered(self, turn: complex) -> Numbers:
+        """Points that the page must hold: the figure's own, and the corners around its circles."""
+        covered = self._places * turn if len(self._places) else np.zeros(1, complex)
+        own = _breadth(covered)
+        for radius, center, role in self._circles:
+            wider = np.append(covered, center * turn + radius * np.array([1 + 1j, -1 - 1j]))
+            allowance = CIRCLE_ALLOWANCE * (1.15 if role > Role.HELPER else 0.8)
+            if len(self._places) < 3 or _breadth(wider) <= allowance * own:
+                covered = wider
+        return covered
+
+    def handles(self) -> list[Handle]:
+        """The frame's two points move the view itself; any other moves its own parameters."""
+        coordinates, sources = self._coordinates, self.tape.sources
+        frame = [point.at for point in coordinates.space.frame]
+        handles = []
+        for definition in coordinates.theorem.definitions:
+            point = next(
+                (p for p in coordinates.movable if p is coordinates.values[definition.name]), None
+            )
+            if point is None:
+                continue
+            at, choices = point.at, []
+            own = [node for node in (at.x, at.y) if node.op is Op.PARAMETER]
+            if at not in frame and not own:
+                support = at.x.support | at.y.support
+                bits = coordinates.program.bits
+                own = [n for n in bits if n.op is Op.PARAMETER and support & bits[n]][-1:]
+            inputs = [sources[node] for node in own if node in sources]
+            if at in frame:
+                moved = self._reach if frame.index(at) else self._origin
+                inputs += [moved.x, moved.y]
+            elif len(inputs) == 1:
+                choices = self._choices_of(own)
+            if inputs:
+                handles.append(
+                    Handle(definition.name, self.point(at), tuple(inputs), tuple(choices))
+                )
+        return handles
+
+    def _choices_of(self, parameters: Sequence[Node]) -> list[Term]:
+        """The roots in the formula that a hypothesis gave one of these parameters."""
+        bindings, bits = self._scene.sample.bindings, self._coordinates.program.bits
+        formulas = [bindings[node] for node in parameters if node in bindings]
+        return [
+            term
+            for node, term in self.tape.sources.items()
+            if node.op is Op.EITHER_ROOT and any(f.support & bits[node] for f in formulas)
+        ][-1:]

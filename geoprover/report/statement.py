@@ -1,0 +1,140 @@
+"""The top of a report: what is claimed, and what was found."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from geoprover.geometry.english import English
+from geoprover.geometry.syntax import Call, Expression, Name
+from geoprover.geometry.theorem import Definition, Theorem, Verdict
+from geoprover.proof.result import Case, ConclusionResult, Counterexample, Result, Value
+from geoprover.report.model import (
+    Block,
+    Code,
+    Formula,
+    Heading,
+    Listing,
+    Names,
+    Paragraph,
+    Row,
+    Sentence,
+    Table,
+    Text,
+)
+from geoprover.report.prose import Prose
+
+_FREE = Call("free", ())
+_MEANINGS = {
+    Verdict.PARTIAL: "True in some cases, but not shown to be true in all.",
+    Verdict.DISPROVED: "False in general. The counterexample below was checked exactly.",
+    Verdict.INCONSISTENT: "Nothing meets the hypotheses: ",
+    Verdict.UNDECIDED: "Neither proved nor disproved: ",
+}
+
+
+def summary(result: Result, prose: Prose) -> Text:
+    if result.verdict is Verdict.PROVED:
+        return (
+            f"True wherever the {'conditions below' if result.conditions else 'hypotheses'} hold.",
+        )
+    reason = (*prose.text(result.reason), ".") if result.reason else ()
+    return (_MEANINGS[result.verdict], *reason)
+
+
+def claims_of(theorem: Theorem) -> list[Expression]:
+    """The statement behind each of a result's conclusions."""
+    return [*theorem.conclusions, *(theorem.hypotheses if theorem.converse else ())]
+
+
+def statement(theorem: Theorem, prose: Prose) -> Iterator[Block]:
+    givens = list(_definitions(theorem, prose))
+    kind = "real" if theorem.definitions else "complex"
+    for names, adjective in ((theorem.variables, kind), (theorem.parameters, f"arbitrary {kind}")):
+        if names:
+            article = "an" if adjective[0] == "a" else "a"
+            noun = (
+                f" are {adjective} numbers"
+                if len(names) > 1
+                else f" is {article} {adjective} number"
+            )
+            givens.insert(0, Sentence((*_listed(names), noun)))
+    assumed = (*theorem.hypotheses, *theorem.nondegenerate)
+    lists = (
+        ("Given", givens),
+        ("Suppose that", [prose.statement(each) for each in assumed]),
+        ("Then", [prose.statement(each) for each in theorem.conclusions]),
+    )
+    yield from (Listing(lead, tuple(items)) for lead, items in lists if items)
+    if theorem.converse:
+        yield Paragraph(("And conversely: the hypotheses follow from the conclusions.",))
+
+
+def _listed(names: Sequence[str]) -> Text:
+    return tuple(span for name in names for span in (", ", Names((name,))))[1:]
+
+
+def _definitions(theorem: Theorem, prose: Prose) -> Iterator[Sentence]:
+    english = English(theorem)
+    for free, run in groupby(theorem.definitions, lambda each: each.expression == _FREE):
+        definitions = list(run)
+        if free and len(definitions) > 1:
+            names = [each.name for each in definitions]
+            topic = ", ".join(names)
+            prose.mentions[topic] = [Name(name) for name in names]
+            yield Sentence((*_listed(names), " are any points"), topic)
+        else:
+            yield from (_definition(each, english, prose) for each in definitions)
+
+
+def _definition(definition: Definition, english: English, prose: Prose) -> Sentence:
+    expression = definition.expression
+    article = "the line " if isinstance(expression, Call) and expression.function == "line" else ""
+    meaning = prose.text(f" is {article}{english.say(expression)}")
+    return Sentence((Names((definition.name,)), *meaning), definition.name)
+
+
+def conditions(result: Result, prose: Prose) -> Iterator[Block]:
+    if result.conditions:
+        yield Heading(("Conditions",))
+        items = (prose.sentence(each.text, each.statement) for each in result.conditions)
+        yield Listing("Provided that", tuple(items))
+
+
+def claim_title(found: ConclusionResult, claim: Sentence) -> Text:
+    return ("Conversely, ", *claim.text) if found.converse else claim.text
+
+
+def cases(found: ConclusionResult, prose: Prose) -> Iterator[Block]:
+    for holds, lead in ((True, "It holds where"), (False, "It fails, or was not proved, where")):
+        items = [_case(case, prose) for case in found.cases if case.holds == holds]
+        if items:
+            yield Listing(lead, tuple(items))
+
+
+def _case(case: Case, prose: Prose) -> Sentence:
+    sentence = prose.sentence(case.text.removeprefix("where "), case.hypothesis)
+    if not case.hypothesis:
+        return sentence
+    advice = " (to prove it, add the hypothesis ", Code(case.hypothesis), ")"
+    return Sentence((*sentence.text, *advice), sentence.topic)
+
+
+def numbers(example: Counterexample, theorem: Theorem) -> Iterator[Block]:
+    text = example.text or "At these values the hypotheses hold, and the conclusion does not."
+    yield Paragraph((text,))
+    defined = {each.name for each in theorem.definitions}
+    yield Table(tuple(_value(value, value.name in defined) for value in example.values))
+    if example.where:
+        yield Listing("Here", tuple(Sentence(_root(each)) for each in example.where))
+
+
+def _root(definition: str) -> Text:
+    return (Formula(definition),) if " = " in definition else (definition,)
+
+
+def _value(value: Value, is_drawn: bool) -> Row:
+    exact, rounded = (
+        parts[0] if len(parts) == 1 else f"({', '.join(parts)})"
+        for parts in (value.exact, value.approximate)
+    )
+    text = () if exact == rounded else (f"≈ {rounded.replace('-', '−')}",)
+    return Row(f"{value.name} = {exact}", Sentence(text, value.name if is_drawn else ""))
