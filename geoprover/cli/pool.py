@@ -113,6 +113,9 @@ class LocalWorkers:
 
     def close(self) -> None:
         self._stop()
+        for each in list(self._waiting):  # Another thread may be waiting for it.
+            if not each.done():
+                each.future.set_exception(InterruptedError("the batch was stopped"))
         self._scratch.cleanup()
 
     def _new_pool(self) -> ProcessPool:

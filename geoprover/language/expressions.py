@@ -137,9 +137,10 @@ class _Parser:
         self._pending.pop()
         opening = self._next.position
         if self._take("("):
-            arguments = [] if self._next.text == ")" else self._nested_list()
+            bare = token.text.lower() == "free" and self._next.text == ")"
+            arguments = [] if bare else self._nested_list()
             self._close(opening)
-            return Call(token.text, tuple(arguments), token.position)
+            return Call("free" if bare else token.text, tuple(arguments), token.position)
         if token.text == "free":
             return Call("free", (), token.position)
         return Name(token.text, token.position)

@@ -20,10 +20,16 @@ def main(format, seconds):
     corpus = Path(tempfile.mkdtemp(prefix="geoprover-fuzz-"))
     (corpus / "sample").write_text(SAMPLES[format], "utf-8")
     options = [f"-max_total_time={seconds}", "-timeout=10", "-rss_limit_mb=1024", "-seed=1"]
-    atheris.Setup(
-        [sys.argv[0], str(corpus), f"-artifact_prefix={corpus}/", *options],
-        lambda data: check_reader(format, data.decode(errors="ignore")),
-    )
+
+    def try_one(data):
+        text = data.decode(errors="ignore")
+        try:
+            check_reader(format, text)
+        except Exception:
+            print(f"failing input: {text!r}", file=sys.stderr)
+            raise
+
+    atheris.Setup([sys.argv[0], str(corpus), f"-artifact_prefix={corpus}/", *options], try_one)
     atheris.Fuzz()
 
 

@@ -48,6 +48,7 @@ def test_typographic_forms(typed, plain):
         ("x = 1,5", 7, "decimals with a point"),
         ("a != b != c", 8, "chain"),
         ("l || m", 3, "parallel(l, m)"),
+        ("f()", 3, "expected a name"),
         ("a +", 4, "found nothing"),
     ],
 )

@@ -41,7 +41,11 @@ _AB = "line(a, b)"
 _FEET = {"x": "foot(i, line(b, c))", "y": "foot(i, line(c, a))", "z": f"foot(i, {_AB})"}
 _MIDPOINTS = {"x": "midpoint(b, c)", "y": "midpoint(c, a)", "z": "midpoint(a, b)"}
 _SWAPPED_C = "reflect(c, perpendicular_bisector(a, b))"
-_OTHER_TANGENT = {"z": "reflect(x, line(o, w))", "i": "reflect(y, line(o, w))"}
+_OTHER_TANGENT = {
+    "mirrored": "reflect(tangent, line(o, w))",
+    "z": "foot(o, mirrored)",
+    "i": "foot(w, mirrored)",
+}
 
 
 def _point(given: str, template: str, nondegenerate: str = "") -> Recipe:
