@@ -20,6 +20,7 @@ PLUS, MINUS = 0, 1
 
 # Larger polynomials become pieces as they stand, without a search for a reason for their sign.
 _MAX_TERMS_TO_ANALYSE = 400
+_FACTORING_COST = 200
 
 
 class Signs:
@@ -85,6 +86,7 @@ class Signs:
         return self._of_polynomial(element.num) ^ self._of_polynomial(element.den)
 
     def _of_polynomial(self, polynomial: fmpz_mpoly) -> Sign:
+        self.tower.budget.spend(_FACTORING_COST * (len(polynomial) + 10))
         number, squarefree = polynomial.factor_squarefree()
         sign = PLUS if number > 0 else MINUS
         for part, exponent in squarefree:

@@ -11,11 +11,14 @@ from functools import cache
 from itertools import count, islice
 
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly, nmod_poly
+from flint.utils.flint_exceptions import DomainError
 
 from geoprover.algebra import factoring
 from geoprover.algebra.tower import Element, Tower, set_bits
 
 _CHARACTERS = 40
+_SQUAREFREE_COST = 500
+_CHEAP_TO_TRY = 50
 _SMALL_PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47)
 
 
@@ -50,7 +53,8 @@ class RadicalTower(Tower):
         if found is not None:
             return found, None
         content, primitive = self.split_content(radicand)
-        outside, inside = _split_squares(content.num * content.den)
+        self.budget.spend(_SQUAREFREE_COST * content.terms)
+        outside, inside = _split_squares(content.num, content.den)
         index = self.adjoin([-self.multiply(self.whole(inside), primitive), self.constant(0)])
         self.radicals |= 1 << index
         return self.divide(self.whole(outside), self.whole(content.den)), index
@@ -105,7 +109,7 @@ class RadicalTower(Tower):
             signature, used = eliminate(self._signatures[index], 1 << index)
             rows[signature.bit_length()] = signature, used
         used = 0
-        if allowed or element.mask or self.constants:
+        if allowed or element.mask or self.constants or element.terms > _CHEAP_TO_TRY:
             remainder, used = eliminate(self._signature(element), 0)
             if remainder:
                 return None
@@ -145,8 +149,10 @@ class RadicalTower(Tower):
     def _polynomial_root(self, polynomial: fmpz_mpoly) -> Element | None:
         """A root with coefficients in the field of constants, term by term from the top."""
         if not self.constants:
-            outside, inside = _split_squares(polynomial)
-            return self.whole(outside) if inside.is_one() else None
+            try:
+                return self.whole(polynomial.sqrt())
+            except DomainError:
+                return None
         rest = self.whole(polynomial)
         top, leading = self._leading_term(rest)
         first = _number_field_root(leading, fmpq_poly(self._minimal))
@@ -180,10 +186,10 @@ class RadicalTower(Tower):
         return self.multiply(self.whole(monomial), self._from_constant(coefficient))
 
 
-def _split_squares(polynomial: fmpz_mpoly) -> tuple[fmpz_mpoly, fmpz_mpoly]:
-    """f and d with polynomial = f²·d. Large square factors of a number may stay in d."""
-    number, factors = polynomial.factor_squarefree()
-    root = fmpz(1)
+def _split_squares(polynomial: fmpz_mpoly, coprime: fmpz_mpoly) -> tuple[fmpz_mpoly, fmpz_mpoly]:
+    """f and d with polynomial·coprime = f²·d. Large square factors of a number may stay in d."""
+    (number, factors), (other, more) = polynomial.factor_squarefree(), coprime.factor_squarefree()
+    number, factors, root = number * other, factors + more, fmpz(1)
     for prime in _SMALL_PRIMES:
         while number % (prime * prime) == 0:
             number, root = number // (prime * prime), root * prime

@@ -12,8 +12,13 @@ from fractions import Fraction
 
 from flint import fmpz, fmpz_mpoly, fmpz_mpoly_ctx
 
+from geoprover.algebra.budget import Budget
+
 # Generators get their variables a few at a time: each step converts the elements in use.
 _SLOT_STEP = 4
+# In products of two terms: what a call costs before any arithmetic, and what a gcd costs a term.
+_CALL_COST = 300
+_GCD_COST = 40
 
 
 class ZeroDivisor(ArithmeticError):
@@ -76,6 +81,7 @@ def set_bits(mask: int) -> Iterator[int]:
 class Tower:
     def __init__(self, parameter_count: int) -> None:
         self.generators: list[Generator] = []
+        self.budget = Budget()
         self._resize(0, max(parameter_count, 1))
 
     def _resize(self, slots: int, parameter_count: int) -> None:
@@ -163,6 +169,7 @@ class Tower:
     def add(self, a: Element, b: Element) -> Element:
         self.current(a)
         self.current(b)
+        self.budget.spend(_CALL_COST + len(a.num) * len(b.den) + len(b.num) * len(a.den))
         if a.den == b.den:
             num, den, shared = a.num + b.num, a.den, a.den
         else:
@@ -177,6 +184,7 @@ class Tower:
     def multiply(self, a: Element, b: Element) -> Element:
         self.current(a)
         self.current(b)
+        self.budget.spend(_CALL_COST + len(a.num) * len(b.num) + _GCD_COST * (a.terms + b.terms))
         if a is b:
             num, den = a.num * a.num, a.den * a.den
         else:
@@ -201,6 +209,7 @@ class Tower:
         """num/den, where any common factor divides `suspect`."""
         if num.is_zero():
             return Element(num, self._one, 0)
+        self.budget.spend(_GCD_COST * len(num))
         if not suspect.is_one():
             common = num.gcd(suspect)
             if not common.is_one():

@@ -5,8 +5,17 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from geoprover.errors import NOWHERE, InputError
-from geoprover.geometry.logic import TRUE, And, Formula, Requirement, is_open, negation, support
-from geoprover.geometry.program import Unsupported
+from geoprover.geometry.logic import (
+    TRUE,
+    And,
+    Formula,
+    Requirement,
+    is_open,
+    negation,
+    nodes_of,
+    support,
+)
+from geoprover.geometry.program import Node, Unsupported, ancestors
 from geoprover.geometry.space import Options, Scope, Space, Widen
 from geoprover.geometry.syntax import Call, Expression, Name, Number, names_in, spell, walk
 from geoprover.geometry.theorem import Theorem
@@ -39,6 +48,12 @@ class Goal:
         """Whether a counterexample could lie on a set of lower dimension, and nowhere near it."""
         assumed = And(tuple(formula for formula, _ in self.hypotheses))
         return not (is_open(assumed) and is_open(negation(self.claim.formula), provisos=False))
+
+    @property
+    def core(self) -> set[Node]:
+        """All that the claim and the equations are computed from."""
+        equations = (formula for formula, _ in self.hypotheses if not is_open(formula))
+        return ancestors(nodes_of(And((self.claim.formula, *equations))))
 
 
 class Coordinates:
@@ -120,6 +135,8 @@ class Coordinates:
                 space.assume(formula, expression)
         if isinstance(value, Line | Circle):
             space.curves.append(value)
+        if isinstance(value, Line):
+            space.scope.lines.append(value)
         return replace(value, expression=subject)
 
     def _define(self, name: str, expression: Expression) -> None:

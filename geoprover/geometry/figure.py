@@ -44,7 +44,7 @@ class Figure:
         self._balls: dict[Node, arb] = {}
         # Radicands that were taken to be zero, because their balls hold it.
         self._doubtful: list[Node] = []
-        self._numbers: AlgebraicNumbers | None = None
+        self._numbers: NearFigure | None = None
 
     def changed(self, parameters: Mapping[Node, fmpq], choices: Mapping[Node, int]) -> "Figure":
         twin = Figure(
@@ -81,9 +81,7 @@ class Figure:
         while self._doubtful:
             if self.sign(self._doubtful.pop()) < 0:
                 raise Undefined
-        if sign or self.ball(node).is_zero() or self.numbers.value(node).is_zero():
-            return sign
-        return self.nonzero_sign(node)
+        return sign if sign or self.ball(node).is_zero() else self.numbers.sign(node)
 
     def nonzero_sign(self, node: Node) -> int:
         return self.likely_sign(node) or self.sharper().nonzero_sign(node)
@@ -96,9 +94,9 @@ class Figure:
         )
 
     @property
-    def numbers(self) -> "AlgebraicNumbers":
+    def numbers(self) -> "NearFigure":
         if self._numbers is None or not self._numbers.covers_constants():
-            self._numbers = AlgebraicNumbers(self)
+            self._numbers = NearFigure(self, [])
         return self._numbers
 
     def _compute(self, node: Node) -> arb:
@@ -169,19 +167,37 @@ class Figure:
         return product > 0
 
 
-class AlgebraicNumbers(ExactReplay):
-    """A figure's values, exactly."""
+class NearFigure(ExactReplay):
+    """Exact values in all figures near one, as the `free` parameters vary.
 
-    def __init__(self, figure: Figure) -> None:
-        super().__init__(figure.program, figure.bindings, [])
+    The figure decides every sign, so there are no cases. With no free parameter the values are
+    the figure's own, as algebraic numbers.
+    """
+
+    def __init__(self, figure: Figure, free: list[Node]) -> None:
+        super().__init__(figure.program, figure.bindings, free)
         self._figure = figure
 
+    def sign(self, node: Node) -> int:
+        """Raises `Undefined` where it is zero in the figure, but not all around it."""
+        sign = self._figure.likely_sign(node)
+        if sign or self.value(node).is_zero():
+            return sign
+        return self._nonzero_sign(node)
+
+    def _nonzero_sign(self, node: Node) -> int:
+        if self.parameters and not self._figure.likely_sign(node):
+            raise Undefined
+        return self._figure.nonzero_sign(node)
+
     def _parameter(self, node: Node) -> Element:
+        if node in self.parameters:
+            return self.tower.parameter(self.parameters.index(node))
         value = self._figure.parameters[node]
         return self.tower.divide(self.tower.constant(value.p), self.tower.constant(value.q))
 
     def _signed(self, node: Node, argument: Element) -> Element:
-        sign = self._figure.nonzero_sign(node.arguments[0])
+        sign = self._nonzero_sign(node.arguments[0])
         if node.op is Op.ABS:
             return argument if sign > 0 else -argument
         if sign < 0:

@@ -153,6 +153,12 @@ def disjuncts(formula: Formula) -> Iterator[Formula]:
         yield formula
 
 
+def provisos_denied(denial: Formula) -> list[Requirement]:
+    """The provisos whose failure alone would make a denial true."""
+    parts = disjuncts(denial)
+    return [part.requirement for part in parts if isinstance(part, Proviso) and not part.holds]
+
+
 def atoms(formula: Formula) -> Iterator[Atom]:
     if isinstance(formula, And | Or):
         for part in formula.parts:

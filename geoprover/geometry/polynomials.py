@@ -27,6 +27,7 @@ from geoprover.geometry.logic import (
     is_open,
     negation,
     nodes_of,
+    provisos_denied,
     support,
 )
 from geoprover.geometry.program import Node, Op, replay
@@ -84,9 +85,9 @@ class _Translation:
     ) -> None:
         self.coordinates, self.goal = coordinates, goal
         self.english = English(coordinates.theorem)
-        failures = list(disjuncts(negation(goal.claim.formula)))
-        provisos = [f.requirement for f in failures if isinstance(f, Proviso) and not f.holds]
-        self.failures = [f for f in failures if not isinstance(f, Proviso) or f.holds]
+        denial = negation(goal.claim.formula)
+        provisos = provisos_denied(denial)
+        self.failures = [f for f in disjuncts(denial) if not isinstance(f, Proviso) or f.holds]
         self.conditions = {r.key: r for r in (*goal.requirements, *conditions, *provisos)}
         self.unknowns: list[Unknown] = []
         self.roots: list[Node] = []

@@ -10,7 +10,7 @@ import cmath
 import math
 import operator
 import random
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import IntEnum, auto
 from fractions import Fraction
 from itertools import count
@@ -206,6 +206,16 @@ class Program:
         if op is Op.SUBTRACT and left is right:
             return zero
         return left if right is zero else right if left is zero and op is Op.ADD else None
+
+
+def ancestors(nodes: Iterable[Node]) -> set[Node]:
+    """The nodes, and all that they are computed from."""
+    found, pending = set(), list(nodes)
+    while pending:
+        if (node := pending.pop()) not in found:
+            found.add(node)
+            pending += node.arguments
+    return found
 
 
 def replay(

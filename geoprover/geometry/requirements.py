@@ -36,6 +36,9 @@ def not_parallel(first: Line, second: Line) -> Requirement:
     if len(points) == 3 and first.across == second.across:
         return not_collinear(*points.values())
     relation = "parallel" if first.across == second.across else "perpendicular"
+    # From the points, not the directions, since the words also say that the points differ.
+    one, other = (line.along[1] - line.along[0] for line in (first, second) if line.along)
+    crossing = one.cross(other) if relation == "parallel" else one.dot(other)
     pairs = frozenset((pair_key(*first.along), pair_key(*second.along)))
     statement = call("not", call(relation, _line(*first.along), _line(*second.along)))
     return Requirement((crossing,), statement, (relation, pairs), pairs)

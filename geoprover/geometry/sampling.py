@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 from flint import fmpq
 
+from geoprover.algebra.budget import Budget
 from geoprover.algebra.real_systems import random_rational
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Formula, holds, support
@@ -50,7 +51,14 @@ def passes(figure: Figure, tests: Sequence[Test]) -> bool:
 
 
 class Sampler:
-    def __init__(self, program: Program, bindings: Mapping[Node, Node], rng: random.Random) -> None:
+    def __init__(
+        self,
+        program: Program,
+        bindings: Mapping[Node, Node],
+        rng: random.Random,
+        budget: Budget | None = None,
+    ) -> None:
+        self.budget = budget or Budget()
         self.program = program
         self.bindings = bindings
         self.rng = rng
@@ -106,6 +114,7 @@ class Sampler:
         for _ in range(moves):
             if reached == len(tests):
                 break
+            self.budget.spend(1)
             restart = stalled >= _MOVES_BEFORE_RESTART
             movable = [
                 n for n in self.sources(-1 if restart else tests[reached].support) if n not in fixed

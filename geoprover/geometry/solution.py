@@ -117,6 +117,8 @@ class Solution(ExactReplay):
         self.signs = Signs(self.tower, set())
         self._note_positive_parameters()
         self.splits = 0
+        # Whether to split at each absolute value, which keeps every polynomial as small as can be.
+        self.eager = False
         # For each free choice: the node that is ± an element, and that element.
         self.choices: dict[int, tuple[Node, Element]] = {}
         self._generator_of_piece: dict[int, int] = {}
@@ -330,10 +332,10 @@ class Solution(ExactReplay):
         factor, index = tower.root(argument)
         if index is not None:
             self.origins[index] = node, factor
-            if node.op is not Op.EITHER_ROOT:
-                self.signs.positive_generators |= 1 << index
-                factor = self._absolute(factor)
-            return tower.multiply(factor, tower.generator(index))
+            factor = tower.multiply(factor, tower.generator(index))
+            if node.op is Op.EITHER_ROOT:
+                return factor
+            self.signs.positive_generators |= 1 << index
         if node.op is not Op.EITHER_ROOT:
             return self._absolute(factor)
         choice = self.signs.new_piece(None)
@@ -342,4 +344,7 @@ class Solution(ExactReplay):
 
     def _absolute(self, element: Element) -> Element:
         rest = self.without_signs(element)[1]
-        return self.tower.multiply(rest, self._as_element(self.signs.of(rest)))
+        sign = self.signs.of(rest)
+        if self.eager and self.signs.reduce(sign) not in (PLUS, MINUS):
+            raise Split(sign)
+        return self.tower.multiply(rest, self._as_element(sign))

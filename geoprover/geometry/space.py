@@ -11,7 +11,7 @@ from geoprover.geometry.program import Node, Op, Program
 from geoprover.geometry.requirements import positive
 from geoprover.geometry.solution import Solution
 from geoprover.geometry.syntax import Expression, Name, call
-from geoprover.geometry.values import Curve, Point, Vector
+from geoprover.geometry.values import Curve, Line, Point, Vector
 
 Remembered = TypeVar("Remembered")
 
@@ -59,6 +59,7 @@ class Scope:
     requirements: list[Requirement] = field(default_factory=list)
     assumptions: list[tuple[Formula, Expression]] = field(default_factory=list)
     gaps: list[Requirement] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
     memory: dict[object, object] = field(default_factory=dict)
 
 
@@ -168,7 +169,8 @@ class Space:
     def own_scope(self) -> Iterator[Scope]:
         """Keep what one statement requires, and the roots it takes, from all other statements."""
         outer, solution = self.scope, self.solution()
-        self.scope, self._solution = Scope(memory=dict(outer.memory)), solution.fork()
+        self.scope = Scope(lines=list(outer.lines), memory=dict(outer.memory))
+        self._solution = solution.fork()
         marks = [(curve, len(curve.through)) for curve in self.curves]
         yield self.scope
         for curve, length in marks:

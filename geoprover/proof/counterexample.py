@@ -9,9 +9,10 @@ from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.sampling import Test, exactly, passes
 from geoprover.geometry.values import Point, Quantity
+from geoprover.proof.findings import Witness
 from geoprover.proof.notation import Notation
 from geoprover.proof.result import Counterexample, Value
-from geoprover.proof.search import Search, Witness
+from geoprover.proof.search import Search
 
 _DENOMINATORS = (2, 4, 10, 100, 10_000)
 _DIGITS = 6

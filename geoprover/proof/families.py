@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import negation
 from geoprover.geometry.sampling import Sampler, Test, likely
-from geoprover.proof.search import Search, Witness
+from geoprover.proof.findings import Witness
+from geoprover.proof.search import Search
 
-_MOVES_FOR_A_SAMPLE = 30
+_MOVES_FOR_A_SAMPLE = 15
 
 
 @dataclass(frozen=True)

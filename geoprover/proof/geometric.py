@@ -12,6 +12,7 @@ from geoprover.geometry.polynomials import polynomial_form
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.syntax import Call, Expression, spell
 from geoprover.geometry.theorem import Theorem, Verdict
+from geoprover.proof.cases import describe_cases
 from geoprover.proof.conditions import essential
 from geoprover.proof.counterexample import counterexample, simplified
 from geoprover.proof.direct import NEEDS_SIGNS, run_tests
@@ -19,8 +20,13 @@ from geoprover.proof.evidence import tests_of
 from geoprover.proof.existence import contradiction, with_touching
 from geoprover.proof.result import ConclusionResult, Condition
 from geoprover.proof.search import Search
+from geoprover.proof.strategy import search_goal
 
-_ORDER_WORDS = ("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", "inside")
+_ORDER_WORDS = (
+    *("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", "inside"),
+    *("counter_clockwise", "same_orientation"),
+)
+_UNSETTLED = "some cases could be neither ruled out nor shown to have a figure"
 _NOT_A_FIELD = "a root of the construction could not be told from its conjugates"
 
 
@@ -52,10 +58,7 @@ def decide_geometric(
 
 
 def _search_every_goal(coordinates: Coordinates) -> list[Search]:
-    searches = [Search(coordinates, goal) for goal in coordinates.goals]
-    for search in searches:
-        search.run()
-    return searches
+    return [search_goal(coordinates, goal) for goal in coordinates.goals]
 
 
 def _undecided(statement: Expression, converse: bool, reason: str) -> Attempt:
@@ -83,9 +86,7 @@ def _judge(search: Search) -> Attempt:
     result = ConclusionResult(spell(statement), _verdict(search), converse=goal.converse)
     if result.verdict is Verdict.UNDECIDED:
         raise found.limit or Unsupported(
-            "some cases could be neither ruled out nor shown to have a figure"
-            if found.reference
-            else "no figure that meets the hypotheses was found"
+            _UNSETTLED if found.reference else "no figure that meets the hypotheses was found"
         )
     if result.verdict is Verdict.INCONSISTENT:
         given = replace(theorem, hypotheses=theorem.conclusions) if goal.converse else theorem
@@ -96,7 +97,11 @@ def _judge(search: Search) -> Attempt:
     if result.verdict is Verdict.DISPROVED:
         return Attempt(result, counterexample=figure)
     requirements = essential(coordinates, search.conditions())
-    result = replace(result, conditions=_in_words(theorem, requirements))
+    cases = describe_cases(search) if result.verdict is Verdict.PARTIAL else ()
+    reason = "" if figure or not cases else _UNSETTLED
+    result = replace(
+        result, conditions=_in_words(theorem, requirements), cases=cases, reason=reason
+    )
     return Attempt(result, search, requirements, figure)
 
 

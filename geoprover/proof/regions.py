@@ -2,11 +2,12 @@
 
 import random
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 from flint import fmpq
 
+from geoprover.algebra.budget import Budget
 from geoprover.algebra.real_cells import TooHard
 from geoprover.algebra.real_systems import find_real_point
 from geoprover.algebra.tower import Element
@@ -18,11 +19,28 @@ from geoprover.geometry.sampling import Sampler, Test, likely, passes
 from geoprover.geometry.solution import Solution
 from geoprover.geometry.syntax import Expression
 from geoprover.proof.degeneracy import Degeneracies
+from geoprover.proof.rationalizing import Rewrite
 from geoprover.proof.strata import Stratum, solvable_factors, substrata
 from geoprover.proof.truth import Thin, impose, impose_if_unsplit, truth
 
+_MOVES_A_STRATUM_IS_WORTH = 10
 _QUICK_MOVES = 40
 _PATIENT_MOVES = 600
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """A way to search: `strata` that cover all figures, and the `rewrites` that they come from."""
+
+    strata: tuple[Stratum, ...] = (Stratum(),)
+    rewrites: tuple[Rewrite, ...] = ()
+    eager: bool = False
+    # For arithmetic in towers; and for the rest, counted in sample figures.
+    budget: Budget = field(default_factory=Budget)
+    moves: Budget = field(default_factory=Budget)
+
+
+PLAIN = Plan()
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +51,7 @@ class Region:
     @property
     def dimension(self) -> int:
         """Relative to the construction without its hypotheses."""
-        return -len(self.stratum.bindings)
+        return self.stratum.rewrites - len(self.stratum.bindings)
 
     def signs(self) -> list[Test]:
         """The tests that a figure of the stratum passes if it lies in this case."""
@@ -61,10 +79,10 @@ class Unsettled(Exception):
 class Regions:
     """Splits a goal's figures into regions, and finds a figure in one or shows that it has none."""
 
-    def __init__(self, coordinates: Coordinates, goal: Goal, seed: int = 0) -> None:
-        self.coordinates, self.goal = coordinates, goal
+    def __init__(self, coordinates: Coordinates, goal: Goal, plan: Plan) -> None:
+        self.coordinates, self.goal, self.plan = coordinates, goal, plan
         self.degeneracies = Degeneracies(coordinates, goal)
-        self.rng = random.Random(seed)
+        self.rng = random.Random(0)
         self.apart = self.degeneracies.always_apart()
         self.requirements = [
             Constraint(each.formula, each.statement, is_requirement=True)
@@ -87,9 +105,13 @@ class Regions:
         self._figures: dict[Stratum, list[Figure]] = {}
 
     def solve(self, stratum: Stratum) -> Solution:
+        self.plan.moves.spend(_MOVES_A_STRATUM_IS_WORTH)
         if stratum.bindings:
-            return Solution(self.coordinates.program, stratum.bindings)
-        return self.coordinates.space.solution().fork()
+            case = Solution(self.coordinates.program, stratum.bindings)
+        else:
+            case = self.coordinates.space.solution().fork()
+        case.tower.budget, case.eager = self.plan.budget, self.plan.eager
+        return case
 
     def divide(self, stratum: Stratum, case: Solution) -> Iterator[Region | Stratum]:
         """The stratum's regions, and the strata in which a further equation holds."""
@@ -119,7 +141,7 @@ class Regions:
     def _hypotheses_in(self, stratum: Stratum, case: Solution) -> bool | Thin:
         if not all(impose_if_unsplit(guard, case) for guard in stratum.guards):
             return False
-        for constraint in (*(self._early_requirements if stratum.bindings else ()), *self._early):
+        for constraint in (*(self._early_requirements if stratum.steps else ()), *self._early):
             if not impose_if_unsplit(constraint.formula, case):
                 return self._blame(constraint)
         for equation in stratum.equations:
@@ -144,7 +166,7 @@ class Regions:
         return sorted(formulas, key=lambda formula: support(formula).bit_length())
 
     def sampler(self, stratum: Stratum) -> Sampler:
-        return Sampler(self.coordinates.program, stratum.bindings, self.rng)
+        return Sampler(self.coordinates.program, stratum.bindings, self.rng, self.plan.moves)
 
     def certify(self, stratum: Stratum, figure: Figure | None) -> Figure | None:
         """The figure, if exact arithmetic confirms every hypothesis and requirement in it."""
@@ -166,9 +188,9 @@ class Regions:
 
     def quick_figure(self, region: Region, extra: Sequence[Test] = ()) -> Figure | None:
         """A figure of the region, if a short search finds one."""
-        return self.known_figure(region, extra) or self._search(region, extra, _QUICK_MOVES)
+        return self.known_figure(region, extra) or self.search_figure(region, extra, _QUICK_MOVES)
 
-    def _search(
+    def search_figure(
         self,
         region: Region,
         extra: Sequence[Test],
@@ -197,7 +219,7 @@ class Regions:
                 return None
         except TooHard:
             pass
-        found = self._search(region, extra, _QUICK_MOVES)
+        found = self.search_figure(region, extra, _QUICK_MOVES)
         if found:
             return found
         unsettled = False
@@ -207,10 +229,10 @@ class Regions:
                 point = self._real_point(case) if possible else None
                 if point is None:
                     continue
-                found = self._search(narrow, extra, _QUICK_MOVES * 2, point)
+                found = self.search_figure(narrow, extra, _QUICK_MOVES * 2, point)
             except TooHard:
                 found = None
-            found = found or self._search(
+            found = found or self.search_figure(
                 region, extra, _QUICK_MOVES if unsettled else _PATIENT_MOVES
             )
             if found:
@@ -232,6 +254,7 @@ class Regions:
         return True
 
     def _real_point(self, case: Solution) -> dict[Node, fmpq] | None:
+        self.plan.moves.spend(_MOVES_A_STRATUM_IS_WORTH)
         point = find_real_point(case.signs, case.origins)
         if point is None:
             return None

@@ -8,77 +8,67 @@ it holds no real figure, or it is degenerate throughout, and the condition again
 from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import chain, islice
 
 from geoprover.algebra.tower import ZeroDivisor
 from geoprover.geometry.coordinatizer import Coordinates, Goal
-from geoprover.geometry.figure import Figure
-from geoprover.geometry.logic import NonZero, Proviso, Requirement, disjuncts, holds, negation
+from geoprover.geometry.figure import NearFigure
+from geoprover.geometry.logic import And, Requirement, holds, negation, provisos_denied
 from geoprover.geometry.program import Undefined, Unsupported
-from geoprover.geometry.sampling import Test, exactly, likely
+from geoprover.geometry.sampling import exactly, likely
 from geoprover.geometry.solution import Solution, Split
 from geoprover.proof.conditions import covering
-from geoprover.proof.degeneracy import Degeneracy, requirement_against
-from geoprover.proof.regions import Region, Regions, Unsettled
+from geoprover.proof.degeneracy import requirement_against
+from geoprover.proof.findings import Findings, Witness
+from geoprover.proof.reference import Reference
+from geoprover.proof.regions import PLAIN, Plan, Region, Regions, Unsettled
 from geoprover.proof.strata import Step, Stratum
-from geoprover.proof.truth import Thin, truth
+from geoprover.proof.truth import Thin, divides_claim, truth
 
 _MAX_STRATA = 3000
 # Past this many strata, a degenerate one is excluded by a condition without a look inside.
 _THOROUGH_STRATA = 40
-# Enough failing regions to describe; the verdict needs only one.
-_ENOUGH_FAILURES = 12
-_MOVES_TO_SEPARATE = 12
-
-
-@dataclass(frozen=True)
-class Witness:
-    region: Region
-    figure: Figure
-
-
-@dataclass
-class Findings:
-    """`excused` holds, for each degenerate failing region, the conditions that would exclude it."""
-
-    reference: Witness | None = None
-    holding: list[Region] = field(default_factory=list)
-    failing: list[Witness] = field(default_factory=list)
-    unsettled: list[Region] = field(default_factory=list)
-    excused: list[list[Requirement]] = field(default_factory=list)
-    provisos: list[Requirement] = field(default_factory=list)
-    emptied: list[Region] = field(default_factory=list)
-    limit: Exception | None = None
-
-    @property
-    def proved(self) -> bool:
-        return bool(self.reference) and not (self.failing or self.unsettled or self.limit)
+_CANDIDATES_FOR_REFERENCE = 8
+_MOVES_TO_FAIL = 30
+_MOVES_TO_HOLD = 250
 
 
 class Search:
-    def __init__(self, coordinates: Coordinates, goal: Goal, seed: int = 0) -> None:
-        self.regions = Regions(coordinates, goal, seed)
+    def __init__(self, coordinates: Coordinates, goal: Goal, plan: Plan = PLAIN) -> None:
+        self.regions = Regions(coordinates, goal, plan)
         self.degeneracies = self.regions.degeneracies
         self.denial = negation(goal.claim.formula)
         self.found = Findings()
-        self._general = deque([Stratum()])
-        self._exceptional: deque[Stratum] = deque()
+        self.reference: Reference
+        self._general = deque(stratum for stratum in plan.strata if not stratum.boundary)
+        self._exceptional = deque(stratum for stratum in plan.strata if stratum.boundary)
         self._strata = 0
-        self._inherent: list[Degeneracy] = []
         self._implying: dict[Step, bool] = {}
         self._example: Witness | None = None
         self._examined = 0
+        self._wants_example = True
 
-    def run(self) -> Findings:
+    def run(self, *, sample_first: bool = False, cases: bool = True) -> None:
+        """Go on until there is a proof, or a counterexample and, for `cases`, one that holds."""
+        self._wants_example = cases
         try:
-            for region in self.inhabited_regions():
-                self._decide(region)
+            for region in self._inhabited_regions(sample_first):
                 if self._has_enough():
                     break
+                self._decide(region)
+            if cases and self.found.reference and not self.found.proved:
+                self.example()
         except (Unsupported, ZeroDivisor) as limit:
             self.found.limit = limit
-        return self.found
+
+    def find_reference(self) -> None:
+        next(self._inhabited_regions(sample_first=False), None)
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether the search has shown that there is no figure."""
+        return not (self.found.reference or self.found.unsettled or self.found.limit)
 
     def conditions(self) -> list[Requirement]:
         """The goal's requirements, and those that exclude the regions that were passed over."""
@@ -94,22 +84,17 @@ class Search:
             return False
         return all(holds(each.formula, reference.figure.sign) for each in self.conditions())
 
-    def find_reference(self) -> None:
-        next(self.inhabited_regions(), None)
-
-    @property
-    def is_empty(self) -> bool:
-        """Whether the search has shown that there is no figure."""
-        return not (self.found.reference or self.found.unsettled or self.found.limit)
-
     def _has_enough(self) -> bool:
-        return len(self.found.failing) >= _ENOUGH_FAILURES and self.example() is not None
+        return bool(self.found.failing) and not (self._wants_example and self.example() is None)
 
-    def inhabited_regions(self) -> Iterator[Region]:
+    def _inhabited_regions(self, sample_first: bool) -> Iterator[Region]:
         """The regions that may hold a figure. Before the first, a reference figure is chosen."""
         regions = list(self._drain(self._general))
         quick = (Witness(r, figure) for r in regions if (figure := self.regions.quick_figure(r)))
-        self._choose_reference(list(islice(quick, 8)))
+        if witnesses := list(islice(quick, _CANDIDATES_FOR_REFERENCE)):
+            self._choose_reference(witnesses)
+            if sample_first:
+                self._sample(witnesses)
         waiting: list[Region] = []
         for region in chain(regions, self._drain(self._exceptional)):
             waiting.append(region)
@@ -124,7 +109,33 @@ class Search:
                 self._choose_reference([Witness(region, figure)])
             yield from waiting
             waiting = []
+            if self._has_enough():
+                return
         self.found.unsettled += waiting
+
+    def _choose_reference(self, candidates: list[Witness]) -> None:
+        self.reference = Reference(self.regions, candidates)
+        self.found.reference = self.reference.witness
+
+    def _sample(self, starts: list[Witness]) -> None:
+        """Look for a failing and a holding figure: then only one case needs a proof."""
+        general, claim = self.reference.nondegenerate, negation(self.denial)
+        for start in starts:
+            tests = [likely(self.denial), general, exactly(self.denial)]
+            if figure := self.regions.search_figure(start.region, tests, _MOVES_TO_FAIL):
+                self.found.failing.append(Witness(start.region, figure))
+                break
+        else:
+            return
+        equations = [each.formula for each in self.regions.equations]
+        for start in starts:
+            moves = _MOVES_TO_HOLD // len(starts)
+            if figure := self.regions.search_figure(start.region, [likely(claim), general], moves):
+                near = NearFigure(figure, list(figure.parameters))
+                with suppress(Undefined):
+                    if holds(And((*equations, claim)), near.sign):
+                        self._example = Witness(start.region, figure, near)
+                        return
 
     def _drain(self, queue: deque[Stratum]) -> Iterator[Region]:
         while queue:
@@ -144,69 +155,21 @@ class Search:
     def _needs_no_look(self, stratum: Stratum, case: Solution) -> bool:
         if any(map(self._implies_conclusion, stratum.steps)):
             return True
-        if self._strata > _THOROUGH_STRATA:
-            return self._excuse(self.degeneracies.in_case(case), strictly=False)
-        return False
+        return self._strata > _THOROUGH_STRATA and self._excuse(case, strictly=False)
 
     def _implies_conclusion(self, step: Step) -> bool:
-        """Whether the step's polynomial divides the conclusion's, with no root involved.
-
-        A rational function that the requirements keep finite is then zero wherever the polynomial
-        is, so the exceptions to the way that it was solved need no proof of their own.
-        """
+        """If so, the exceptions to the way that the step was solved need no proof of their own."""
         if step not in self._implying:
-            self._implying[step] = False
-            case = self.regions.solve(step.stratum)
-            with suppress(Split, Undefined, ZeroDivisor):
-                parts = list(disjuncts(self.denial))
-                nodes = [p.node for p in parts if isinstance(p, NonZero) and not p.turning]
-                provisos = [p.requirement for p in parts if isinstance(p, Proviso) and not p.holds]
-                if len(nodes) + len(provisos) == len(parts) and not step.case.tower.generators:
-                    values = [case.value(node) for node in nodes]
-                    divisor = case.tower.convert(step.polynomial)
-                    if (
-                        case.parameters == step.case.parameters
-                        and not case.origins
-                        and not case.tower.constants
-                        and all((case.tower.current(v).num % divisor).is_zero() for v in values)
-                        and self._reference_meets(provisos)
-                    ):
-                        self.found.provisos += provisos
-                        self._implying[step] = True
-        return self._implying[step]
-
-    def _reference_meets(self, requirements: list[Requirement]) -> bool:
-        reference = self.found.reference
-        assert reference is not None
-        return all(holds(each.formula, reference.figure.likely_sign) for each in requirements)
-
-    def _choose_reference(self, candidates: list[Witness]) -> None:
-        """The least degenerate figure at hand: what it has in spite of all efforts is inherent."""
-        if candidates:
-            best = min(
-                map(self._separated, candidates),
-                key=lambda w: (len(self.degeneracies.in_figure(w.figure)), -w.region.dimension),
+            provisos = provisos_denied(self.denial)
+            implied = (
+                not step.case.tower.generators
+                and self.reference.meets(provisos)
+                # Solved anew: the step serves other cases than the one that it was found in.
+                and divides_claim(step.polynomial, self.denial, self.regions.solve(step.stratum))
             )
-            self.found.reference = best
-            self._inherent = self.degeneracies.in_figure(best.figure)
-
-    def _separated(self, witness: Witness) -> Witness:
-        """The witness, moved within its stratum to have as few coincidences as can be found."""
-        stratum, figure = witness.region.stratum, witness.figure
-        pairs = [each for each in self.degeneracies.in_figure(figure) if len(each) == 2]
-        for pair in pairs:
-            current = self.degeneracies.in_figure(figure)
-            if pair not in current:
-                continue
-
-            def fewer(moved: Figure, current: list[Degeneracy] = current) -> bool:
-                return set(self.degeneracies.in_figure(moved)) < set(current)
-
-            wish = likely(requirement_against(pair).formula)
-            tests = [*self.regions.tests(stratum), wish, Test(wish.support, fewer)]
-            moved = self.regions.sampler(stratum).search(tests, _MOVES_TO_SEPARATE, figure)
-            figure = self.regions.certify(stratum, moved) or figure
-        return Witness(witness.region, figure)
+            self.found.provisos += provisos if implied else []
+            self._implying[step] = implied
+        return self._implying[step]
 
     def _decide(self, region: Region) -> None:
         seen: set[str] = set()
@@ -229,74 +192,47 @@ class Search:
 
     def _settle(self, region: Region) -> None:
         """A region in which the conclusion fails: dismiss it, or find the counterexample."""
-        if self._excuse(self.degeneracies.in_case(region.case)) or self._excuse_by_proviso(region):
+        if self.found.failing:
+            return
+        if self._excuse(region.case) or self._excuse_by_proviso(region):
             return
         try:
             figure = self.regions.figure_in(region, [exactly(self.denial)])
         except Unsettled:
-            for case, _ in region.case.fork().cases(self._solve_all_points):
-                if not self._excuse(self.degeneracies.in_case(case)):
-                    self.found.unsettled.append(region)
-                    break
+            cases = region.case.fork().cases(self._solve_all_points)
+            if not all(self._excuse(case) for case, _ in cases):
+                self.found.unsettled.append(region)
             return
-        if figure is None:
-            self.found.emptied.append(region)
-            return
-        witness = self._separated_within(Witness(region, figure), exactly(self.denial))
-        if not self._excuse_by_figure(witness):
-            self.found.failing.append(witness)
+        if figure is not None:
+            witness = self.reference.separated_within(Witness(region, figure), exactly(self.denial))
+            if not self._excuse_by_figure(witness):
+                self.found.failing.append(witness)
 
     def _solve_all_points(self, case: Solution) -> None:
         for point in self.degeneracies.points:
             case.value(point.at.x)
             case.value(point.at.y)
 
-    def _excuse(self, known: dict[Degeneracy, bool], *, strictly: bool = True) -> bool:
-        """Exclude a region by a condition, if it is more degenerate than the reference figure."""
-        if strictly and not all(known.get(each, True) for each in self._inherent):
-            return False
-        conditions = [
-            requirement_against(each)
-            for each, present in known.items()
-            if present and each not in self._inherent and not self.degeneracies.is_asked_for(each)
-        ]
-        if conditions:
+    def _excuse(self, case: Solution, *, strictly: bool = True) -> bool:
+        """Exclude a case by a condition, if it is more degenerate than the reference figure."""
+        known = self.degeneracies.in_case(case)
+        if conditions := self.reference.conditions_against(known, strictly=strictly):
             self.found.excused.append(conditions)
         return bool(conditions)
 
     def _excuse_by_proviso(self, region: Region) -> bool:
         """Exclude a region in which a word of the conclusion loses its meaning."""
-        for part in disjuncts(self.denial):
-            if isinstance(part, Proviso) and not part.holds:
-                requirement = part.requirement
-                with suppress(Split):
-                    if truth(part, region.case) is True and self._reference_meets([requirement]):
-                        self.found.excused.append([requirement])
-                        return True
+        for requirement in provisos_denied(self.denial):
+            with suppress(Split):
+                broken = truth(negation(requirement.formula), region.case) is True
+                if broken and self.reference.meets([requirement]):
+                    self.found.excused.append([requirement])
+                    return True
         return False
-
-    def _extra_degeneracies(self, figure: Figure) -> list[Degeneracy]:
-        """What makes the figure more degenerate than the reference, if it is."""
-        found = self.degeneracies.in_figure(figure)
-        if not set(self._inherent) <= set(found):
-            return []
-        return [
-            d for d in found if d not in self._inherent and not self.degeneracies.is_asked_for(d)
-        ]
-
-    def _separated_within(self, witness: Witness, *wishes: Test) -> Witness:
-        """The witness, or a nondegenerate one of its region if a short search finds that."""
-        extra = self._extra_degeneracies(witness.figure)
-        if not extra:
-            return witness
-        tests = [likely(requirement_against(each).formula) for each in extra]
-        tests += [Test(-1, lambda figure: not self._extra_degeneracies(figure)), *wishes]
-        better = self.regions.quick_figure(witness.region, tests)
-        return Witness(witness.region, better) if better else witness
 
     def _excuse_by_figure(self, witness: Witness) -> bool:
         """Confirm exactly a degeneracy that the figure suggests for its whole region."""
-        suspects = self._extra_degeneracies(witness.figure)
+        suspects = self.reference.extra_degeneracies(witness.figure)
         for suspect in suspects:
             requirement = requirement_against(suspect)
             if all(witness.region.case.fork().always_zero(part) for part in requirement.parts):
@@ -308,18 +244,20 @@ class Search:
 
     def example(self) -> Witness | None:
         """A figure that is not degenerate, in a whole case in which the conclusion holds."""
-        assert self.found.reference is not None
-        # A special position within a larger family is not a case of its own.
-        general = [w.region for w in (self.found.reference, *self.found.failing)]
-        lowest = max(region.dimension for region in general)
         while not self._example and self._examined < len(self.found.holding):
             region = self.found.holding[self._examined]
             self._examined += 1
-            if region.stratum.boundary and region.dimension < lowest:
-                continue
             with suppress(Unsettled):
                 figure = self.regions.figure_in(region)
-                witness = figure and self._separated_within(Witness(region, figure))
-                if witness and not self._extra_degeneracies(witness.figure):
+                witness = figure and self.reference.separated_within(Witness(region, figure))
+                if witness and self._is_whole_case(witness):
                     self._example = witness
         return self._example
+
+    def _is_whole_case(self, witness: Witness) -> bool:
+        """A special position within a larger family is not a case of its own."""
+        if self.reference.extra_degeneracies(witness.figure):
+            return False
+        region = witness.region
+        general = max(w.region.dimension for w in (self.reference.witness, *self.found.failing))
+        return not region.stratum.boundary or region.dimension >= general

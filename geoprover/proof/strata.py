@@ -25,7 +25,8 @@ class Stratum:
 
     `guards` keep those formulas defined, and `equations` remain to be solved. A `boundary` stratum
     arose as an exception to another. `solved` holds the equations used so far, and `steps` each
-    polynomial that was set to zero, with the stratum and the case that it came from.
+    polynomial that was set to zero, with the stratum and the case that it came from. So many of
+    the bindings are `rewrites`, which only trade one parameter for another.
     """
 
     bindings: Mapping[Node, Node] = field(default_factory=dict)
@@ -34,6 +35,7 @@ class Stratum:
     boundary: bool = False
     solved: frozenset[Node] = frozenset()
     steps: tuple["Step", ...] = ()
+    rewrites: int = 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +88,7 @@ def _best_variable(case: Solution, element: Element) -> int | None:
 
 def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: int) -> list[Stratum]:
     """Strata that cover the zeros of a solvable factor, the general one first."""
-    nodes = _Nodes(case)
+    nodes = Nodes(case)
     parameter = case.parameters[variable - case.tower.slots]
     polynomials = coefficients(factor, variable)
     parts = [nodes.of(polynomial) for polynomial in polynomials]
@@ -119,7 +121,7 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
     return found
 
 
-class _Nodes:
+class Nodes:
     """Polynomials of a case's tower as program nodes, so that any other case can evaluate them."""
 
     def __init__(self, case: Solution) -> None:

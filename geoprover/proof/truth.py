@@ -3,6 +3,10 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from flint import fmpz_mpoly
+
+from geoprover.algebra.budget import Budget, OutOfBudget
+from geoprover.algebra.tower import ZeroDivisor
 from geoprover.geometry.logic import (
     And,
     Formula,
@@ -13,10 +17,14 @@ from geoprover.geometry.logic import (
     Requirement,
     Zero,
     conjuncts,
+    disjuncts,
     negation,
+    provisos_denied,
 )
-from geoprover.geometry.program import Node
+from geoprover.geometry.program import Node, Undefined
 from geoprover.geometry.solution import Solution, Split
+
+_BUDGET_TO_DIVIDE = 500_000
 
 
 @dataclass(frozen=True)
@@ -65,6 +73,25 @@ def truth(formula: Formula, case: Solution, listed: list[Requirement] | None = N
                     return True
                 nodes += found.nodes if isinstance(found, Thin) else ()
             return Thin(tuple(nodes)) if nodes else False
+
+
+def divides_claim(polynomial: fmpz_mpoly, denial: Formula, case: Solution) -> bool:
+    """Whether the polynomial divides the claim's own, with no root involved, provisos aside.
+
+    A rational function that the requirements keep finite is then zero wherever the polynomial is.
+    """
+    parts = list(disjuncts(denial))
+    nodes = [part.node for part in parts if isinstance(part, NonZero) and not part.turning]
+    if case.tower.generators or len(nodes) + len(provisos_denied(denial)) < len(parts):
+        return False
+    case.tower.budget = Budget(_BUDGET_TO_DIVIDE)
+    try:
+        values = [case.value(node) for node in nodes]
+    except (Split, Undefined, ZeroDivisor, OutOfBudget):
+        return False
+    tower = case.tower
+    remainders = (tower.current(value).num % tower.convert(polynomial) for value in values)
+    return not tower.generators and not any(remainders)
 
 
 def impose(formula: Formula, case: Solution) -> bool:

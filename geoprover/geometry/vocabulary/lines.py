@@ -14,22 +14,32 @@ from geoprover.geometry.vocabulary.word import word
 @word("line", "{joined}")
 def line(space: Space, A: Point, B: Point) -> Line:
     """The line through A and B."""
+    joined = _from_to(space, A, B)
+    # A line that the points were constructed on has simpler formulas than their difference.
+    for known in space.scope.lines if A.at != B.at else ():
+        if {A.at, B.at} <= {point.at for point in known.through}:
+            return replace(
+                joined, base=known.base, direction=known.direction, through=[*known.through]
+            )
+    return joined
+
+
+def _from_to(space: Space, A: Point, B: Point) -> Line:
     space.require(distinct(A, B))
-    return Line(
-        A.at, B - A, [A, B], along=(A, B), expression=call("line", A.expression, B.expression)
-    )
+    expression = call("line", A.expression, B.expression)
+    return Line(A.at, B - A, [A, B], along=(A, B), expression=expression)
 
 
 @word("segment", "segment {joined}")
 def segment(space: Space, A: Point, B: Point) -> Line:
     """The segment AB. Only `on` and `intersection` heed its ends; elsewhere it is the line."""
-    return replace(line(space, A, B), ends=(A, B))
+    return replace(_from_to(space, A, B), ends=(A, B))
 
 
 @word("ray", "ray {joined}")
 def ray(space: Space, A: Point, B: Point) -> Line:
     """The ray from A through B. Only `on` and `intersection` heed its end."""
-    return replace(line(space, A, B), ends=(A,))
+    return replace(_from_to(space, A, B), ends=(A,))
 
 
 @word("parallel_through", "the parallel to {1} through {0}")

@@ -56,11 +56,17 @@ def concyclic(space: Space, A: Point, B: Point, C: Point, D: Point, *more: Point
     pairs = list(combinations(points[1:5], 2))
     index, proviso = _in_general_position(not_collinear(A, *pair) for pair in pairs)
     first, second = pairs[index]
-    seen_from_a = (first - A).angle_to(second - A)
     others = [point for point in points[1:] if point is not first and point is not second]
-    return _all(
-        proviso, *(Zero(seen_from_a.cross((first - p).angle_to(second - p))) for p in others)
-    )
+    return _all(proviso, *(Zero(_circle_determinant(A, first, second, each)) for each in others))
+
+
+def _circle_determinant(*points: Point) -> Node:
+    """Of the rows (x² + y², x, y, 1). Differences of points would bring larger denominators."""
+    minors = [
+        a.cross(b) + b.cross(c) + c.cross(a) for a, b, c in combinations((p.at for p in points), 3)
+    ]
+    terms = [point.at.norm * minor for point, minor in zip(points, reversed(minors), strict=True)]
+    return (terms[0] - terms[1]) + (terms[2] - terms[3])
 
 
 @word("concurrent", "{list} meet in one point", "{list} do not meet in one point")
@@ -190,11 +196,29 @@ def opposite_sides(space: Space, P: Point, Q: Point, m: Line) -> Statement:
     return Statement(Positive(-(m.equation(P.at) * m.equation(Q.at))))
 
 
-@word("inside", "{0} is inside the triangle {1}, {2}, {3}")
+@word(
+    "inside",
+    "{0} is inside the triangle {1}, {2}, {3}",
+    "{0} is not inside the triangle {1}, {2}, {3}",
+)
 def inside(space: Space, P: Point, A: Point, B: Point, C: Point) -> Statement:
     """P lies in the interior of triangle ABC."""
     whole = (B - A).cross(C - A)
     return _all(*(Positive((q - p).cross(P - p) * whole) for p, q in ((A, B), (B, C), (C, A))))
+
+
+@word("counter_clockwise", "{list} run counter-clockwise", "{list} do not run counter-clockwise")
+def counter_clockwise(space: Space, A: Point, B: Point, C: Point) -> Statement:
+    """The way from A through B to C turns left."""
+    return Statement(Positive((B - A).cross(C - A)))
+
+
+@word("same_orientation", _TRIANGLES + "oriented alike", _TRIANGLES + "not oriented alike")
+def same_orientation(
+    space: Space, A: Point, B: Point, C: Point, D: Point, E: Point, F: Point
+) -> Statement:
+    """Triangles ABC and DEF both run clockwise, or both counter-clockwise."""
+    return Statement(Positive((B - A).cross(C - A) * (E - D).cross(F - D)))
 
 
 def _compare(space: Space, x: Quantity, y: Quantity, *, equal: bool) -> Statement:

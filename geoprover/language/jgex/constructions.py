@@ -33,7 +33,7 @@ class Recipe:
 
 
 # What a recipe may need besides its points. Each use gets a name of its own.
-HELPERS = {"tangent": Kind.LINE, "corner": Kind.CIRCLE, "guide": Kind.POINT}
+HELPERS = {"tangent": Kind.LINE, "mirrored": Kind.LINE, "corner": Kind.CIRCLE, "guide": Kind.POINT}
 
 _ABC = "not collinear(a, b, c)"
 _CDE = "not collinear(c, d, e)"

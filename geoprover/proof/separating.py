@@ -1,0 +1,198 @@
+"""Simple statements that tell sample figures of one kind from those of another.
+
+This only guesses, in floating point. A guess is offered as a hypothesis once it has been proved
+to suffice.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import combinations
+from typing import NamedTuple
+
+from geoprover.geometry.syntax import Expression, call
+
+_TOLERANCE = 1e-9
+_MAX_STATEMENTS = 4
+_ALL_DISTANCES_UP_TO = 7
+
+
+class Signs(NamedTuple):
+    """A bit for each sample in which a quantity is positive, and each in which it is negative."""
+
+    plus: int
+    minus: int
+
+    def times(self, other: "Signs") -> "Signs":
+        return Signs(
+            self.plus & other.plus | self.minus & other.minus,
+            self.plus & other.minus | self.minus & other.plus,
+        )
+
+
+class Candidate(NamedTuple):
+    """`true_in` has a bit for each sample. A lower `cost` is easier to read."""
+
+    true_in: int
+    cost: float
+    statement: Callable[[], Expression]
+
+
+@dataclass(frozen=True)
+class Landmark:
+    """A point, with its place in each sample. `cost` ranks it against others that would do."""
+
+    expression: Expression
+    places: Sequence[complex]
+    cost: float
+
+
+def separate(landmarks: Sequence[Landmark], holding: int, failing: int) -> list[Expression]:
+    """Statements that together are true in many `holding` samples and in no `failing` one."""
+    cheapest: dict[int, Candidate] = {}
+    for candidate in _Candidates(landmarks, holding, failing):
+        if candidate.cost < cheapest.setdefault(candidate.true_in, candidate).cost:
+            cheapest[candidate.true_in] = candidate
+    chosen: list[Expression] = []
+    while failing and len(chosen) < _MAX_STATEMENTS:
+        useful = [c for c in cheapest.values() if c.true_in & holding and failing & ~c.true_in]
+        if not useful:
+            break
+        best = max(useful, key=partial(_merit, holding, failing))
+        chosen.append(best.statement())
+        holding, failing = holding & best.true_in, failing & best.true_in
+    return [] if failing else chosen
+
+
+def _merit(holding: int, failing: int, candidate: Candidate) -> float:
+    kept = (candidate.true_in & holding).bit_count() / holding.bit_count()
+    left = (candidate.true_in & failing).bit_count() / failing.bit_count()
+    return 1.5 * kept - left - candidate.cost / 40
+
+
+class _Candidates:
+    def __init__(self, landmarks: Sequence[Landmark], holding: int, failing: int) -> None:
+        self.landmarks, self.holding, self.failing = landmarks, holding, failing
+        self.every = holding | failing
+        self.indices = range(len(landmarks))
+        self.turns: dict[tuple[int, int, int], Signs] = {}
+        self.corners: dict[tuple[int, int, int], Signs] = {}
+        for a, b in combinations(self.indices, 2):
+            for p in self.indices:
+                if p not in (a, b):
+                    self._measure(a, p, b)
+
+    def _measure(self, a: int, p: int, b: int) -> None:
+        first, vertex, second = (self.landmarks[i].places for i in (a, p, b))
+        angles = [
+            (y - v) * (x - v).conjugate() for x, v, y in zip(first, vertex, second, strict=True)
+        ]
+        self.turns[a, p, b] = _signs([(angle.imag, abs(angle)) for angle in angles])
+        self.corners[a, p, b] = _signs([(angle.real, abs(angle)) for angle in angles])
+
+    def _offer(
+        self, true_in: int, cost: float, make: Callable[..., Expression], *points: int
+    ) -> Iterator[Candidate]:
+        if true_in & self.holding and self.failing & ~true_in:
+            marks = [self.landmarks[index] for index in points]
+            statement = partial(make, *(mark.expression for mark in marks))
+            yield Candidate(true_in, cost + sum(mark.cost for mark in marks), statement)
+
+    def __iter__(self) -> Iterator[Candidate]:
+        yield from self._of_corners()
+        yield from self._of_sides()
+        yield from self._of_distances()
+        yield from self._of_orientations()
+
+    def _of_corners(self) -> Iterator[Candidate]:
+        for points, (acute, obtuse) in self.corners.items():
+            if proper := self.turns[points].plus | self.turns[points].minus:
+                yield from self._offer(acute, 2, partial(_against_right_angle, "<"), *points)
+                yield from self._offer(obtuse, 2, partial(_against_right_angle, ">"), *points)
+                yield from self._offer(
+                    acute | obtuse, 1, partial(_against_right_angle, "!="), *points
+                )
+                yield from self._offer(proper, 0.5, partial(_denied, "collinear"), *points)
+            else:
+                yield from self._offer(obtuse, 0, partial(call, "between"), *points)
+                yield from self._offer(acute, 0.3, partial(_denied, "between"), *points)
+
+    def _of_sides(self) -> Iterator[Candidate]:
+        for a, b in combinations(self.indices, 2):
+            others = [p for p in self.indices if p not in (a, b)]
+            for p, q in combinations(others, 2):
+                same, apart = self.turns[a, p, b].times(self.turns[a, q, b])
+                if same and apart:
+                    yield from self._offer(same, 1, partial(_sides, "same_side"), p, q, a, b)
+                    yield from self._offer(apart, 1, partial(_sides, "opposite_sides"), p, q, a, b)
+        for a, b, c in combinations(self.indices[:_ALL_DISTANCES_UP_TO], 3):
+            for p in (p for p in self.indices if p not in (a, b, c)):
+                first, second, third = self.turns[a, p, b], self.turns[b, p, c], self.turns[a, p, c]
+                within = first.times(second).plus & first.times(third).minus
+                yield from self._offer(within, 1.2, partial(call, "inside"), p, a, b, c)
+
+    def _of_distances(self) -> Iterator[Candidate]:
+        pairs = list(combinations(self.indices, 2))
+        lengths = {
+            (a, b): [
+                abs(x - y)
+                for x, y in zip(self.landmarks[a].places, self.landmarks[b].places, strict=True)
+            ]
+            for a, b in pairs
+        }
+        for one, other in combinations(pairs, 2):
+            if len(self.indices) <= _ALL_DISTANCES_UP_TO or set(one) & set(other):
+                gaps = [(x - y, x + y) for x, y in zip(lengths[one], lengths[other], strict=True)]
+                longer, shorter = _signs(gaps)
+                yield from self._offer(longer, 3, partial(_distances, ">"), *one, *other)
+                yield from self._offer(shorter, 3, partial(_distances, "<"), *one, *other)
+                yield from self._offer(longer | shorter, 1, partial(_distances, "!="), *one, *other)
+
+    def _of_orientations(self) -> Iterator[Candidate]:
+        """Pairs of triangles are too many to weigh, so only those that separate exactly count."""
+        clockwise = {}
+        for triple in combinations(self.indices, 3):
+            a, b, c = triple
+            turn = self.turns[a, b, c]
+            if turn.plus | turn.minus == self.every:
+                for points, mask in ((triple, turn.plus), ((a, c, b), turn.minus)):
+                    clockwise.setdefault(mask, points)
+        for mask, points in clockwise.items():
+            yield from self._offer(mask ^ self.every, 3, _counter_clockwise, *points)
+            if others := clockwise.get(mask ^ self.failing):
+                yield from self._offer(self.holding, 4, _same_orientation, *points, *others)
+
+
+def _signs(values: Sequence[tuple[float, float]]) -> Signs:
+    """Of values, each given with the size against which it counts as zero."""
+    plus = minus = 0
+    for index, (value, size) in enumerate(values):
+        if value > _TOLERANCE * size:
+            plus |= 1 << index
+        elif value < -_TOLERANCE * size:
+            minus |= 1 << index
+    return Signs(plus, minus)
+
+
+def _denied(word: str, *points: Expression) -> Expression:
+    return call("not", call(word, *points))
+
+
+def _against_right_angle(relation: str, *points: Expression) -> Expression:
+    return call(relation, call("angle", *points), 90)
+
+
+def _sides(word: str, p: Expression, q: Expression, *ends: Expression) -> Expression:
+    return call(word, p, q, call("line", *ends))
+
+
+def _distances(relation: str, *ends: Expression) -> Expression:
+    return call(relation, call("dist", *ends[:2]), call("dist", *ends[2:]))
+
+
+def _counter_clockwise(*corners: Expression) -> Expression:
+    return call("counter_clockwise", *corners)
+
+
+def _same_orientation(*corners: Expression) -> Expression:
+    return call("same_orientation", *corners)
