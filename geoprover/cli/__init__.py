@@ -1,9 +1,11 @@
 """The command line: arguments, batches and terminal output."""
 
+import gc
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from geoprover.errors import InputError
 
@@ -30,13 +32,25 @@ def main(arguments: Sequence[str] | None = None) -> int:
         signal.signal(signal.SIGTERM, previous)
 
 
+@contextmanager
+def _loading() -> Iterator[None]:
+    """Modules are never garbage, and searching them for it takes a sixth of a short run."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def _run(arguments: Sequence[str]) -> int:
     # Imported here, where Ctrl-C is already handled.
-    from geoprover.cli.arguments import parse_arguments
-    from geoprover.cli.terminal import show_error, spell_out_missing_symbols
+    with _loading():
+        from geoprover.cli.arguments import parse_arguments
+        from geoprover.cli.terminal import show_error, spell_out_missing_symbols
 
-    spell_out_missing_symbols()
-    options = parse_arguments(arguments)
+        spell_out_missing_symbols()
+        options = parse_arguments(arguments)
     try:
         status: int = options.run(options)
         sys.stdout.flush()

@@ -3,10 +3,10 @@
 import math
 import os
 from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from pkgutil import resolve_name
 
 from geoprover.cli.worker import Limits
 
@@ -19,6 +19,7 @@ _STATUSES = (
 
 
 def parse_arguments(arguments: Sequence[str]) -> Namespace:
+    """The options, with the command's function as `run`. Only that command is imported."""
     parser = ArgumentParser(
         "geoprover", description="Prove theorems of plane geometry.", epilog=_STATUSES
     )
@@ -27,7 +28,7 @@ def parse_arguments(arguments: Sequence[str]) -> Namespace:
 
     def command(name: str, module: str, purpose: str) -> ArgumentParser:
         own = commands.add_parser(name, help=purpose, description=purpose.capitalize() + ".")
-        own.set_defaults(run=_lazily(module, name))
+        own.set_defaults(run=f"geoprover.cli.{module}:{name}")
         return own
 
     prove = command("prove", "proving", "give each theorem's verdict and conditions")
@@ -54,11 +55,10 @@ def parse_arguments(arguments: Sequence[str]) -> Namespace:
         import_module("geoprover.cli.algebra").add_parser(commands)
     if not arguments:
         parser.exit(2, parser.format_help())
-    return parser.parse_args(arguments)
-
-
-def _lazily(module: str, function: str) -> Callable[[Namespace], Any]:
-    return lambda options: getattr(import_module(f"geoprover.cli.{module}"), function)(options)
+    options = parser.parse_args(arguments)
+    if isinstance(options.run, str):
+        options.run = resolve_name(options.run)
+    return options
 
 
 def _add_output(parser: ArgumentParser, metavar: str, meaning: str) -> None:

@@ -39,6 +39,7 @@ def _reported(theorem: Theorem, stem: str, *, format: str, method: str, seed: in
     name = stem + FORMATS[format]
     write = partial(write_report, theorem, format=format, method=method, seed=seed)
     entry, files = captured(write, name)
+    assert entry.result is not None
     return replace(outcome_of(entry.result), index_entry=entry).with_files(name, files)
 
 

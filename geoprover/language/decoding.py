@@ -22,8 +22,8 @@ _NOT_WESTERN = re.compile(
     rb"[\x81\x8d\x8f\x90\x9d]|[\xc0-\xff]{3}|[\x80-\x9f\xa1-\xff]{5}"
     rb"|[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}"
 )
-_CODE_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
-_LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
+_CODE_FENCE = re.compile(r"```(?<![^\n]```)\w* *$", re.MULTILINE)
+_LINE_END = re.compile("\r\r?\n|[\r\x85\u2028\u2029]")
 _SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]|\x1a\\s*\\Z")
 CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -43,7 +43,11 @@ def read_text(path: str | PathLike[str]) -> str:
 
 def clean(text: str, file: str) -> str:
     """The text with plain line ends and spaces, composed accents, and no Markdown fences."""
-    text = _SPACE.sub(" ", _LINE_END.sub("\n", _INVISIBLE.sub("", text)))
+    # Each pattern is a pass over the whole file, so only those that can match are run.
+    if not text.isascii() or "\x1a" in text:
+        text = _SPACE.sub(" ", _INVISIBLE.sub("", text))
+    if not text.isascii() or "\r" in text:
+        text = _LINE_END.sub("\n", text)
     if control := CONTROL.search(text):
         raise InputError(
             f"this is not plain text: it holds the control character U+{ord(control[0]):04X}",

@@ -1,6 +1,6 @@
 """The expression parser: recursive descent, one method a level of precedence."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from geoprover.errors import InputError, Position
@@ -45,8 +45,10 @@ def _joined(operator: str, operands: list[Expression]) -> Expression:
 class _Parser:
     """Each node has the position of its first token."""
 
-    def __init__(self, tokens: list[Token]) -> None:
-        self._pending = tokens[::-1]
+    def __init__(self, tokens: Iterator[Token]) -> None:
+        self._tokens = tokens
+        self._next = next(tokens)
+        self._after = next(tokens, self._next)
         self._depth = 0
 
     def whole(self) -> list[Expression]:
@@ -68,10 +70,10 @@ class _Parser:
         token = self._next
         if token.text.lower() == "not":
             # `Not` and `NOT` are names, unless an operand follows.
-            after = self._pending[-2]
+            after = self._after
             operand_follows = after.category is not Category.SYMBOL and after.text != ""
             if token.text == "not" or operand_follows or after.text == "(":
-                self._pending.pop()
+                self._advance()
                 return Call("not", (self._nested(self._negation),), token.position)
         return self._comparison()
 
@@ -79,7 +81,7 @@ class _Parser:
         left = self._sum()
         links: list[Call] = []
         while self._next.text in COMPARISONS:
-            operator = self._pending.pop()
+            operator = self._advance()
             if operator.text == "!=" and any(link.function == "!=" for link in links):
                 raise InputError(
                     "a chain of `!=` leaves open whether its ends differ; join each pair by `and`",
@@ -106,7 +108,7 @@ class _Parser:
         depth = self._depth
         factors = [self._power()]
         while self._next.text in ("*", "/"):
-            if self._pending.pop().text == "*":
+            if self._advance().text == "*":
                 factors.append(self._signed(self._power))
             else:
                 self._deepen()
@@ -126,7 +128,7 @@ class _Parser:
     def _atom(self) -> Expression:
         token = self._next
         if token.category is Category.NUMBER:
-            return Number(Fraction(self._pending.pop().text), token.position)
+            return Number(Fraction(self._advance().text), token.position)
         if self._take("("):
             inner = self._nested(self._disjunction)
             self._close(token.position)
@@ -134,7 +136,7 @@ class _Parser:
         if token.category is not Category.NAME or token.text in ("not", "and", "or"):
             found = quoted(token.text) if token.text else "nothing"
             raise InputError(f"expected a name, a number or `(`, but found {found}", token.position)
-        self._pending.pop()
+        self._advance()
         opening = self._next.position
         if self._take("("):
             bare = token.text.lower() == "free" and self._next.text == ")"
@@ -170,14 +172,15 @@ class _Parser:
                 f"the expression is nested more than {MAX_NESTING} deep", self._next.position
             )
 
-    @property
-    def _next(self) -> Token:
-        return self._pending[-1]
+    def _advance(self) -> Token:
+        token = self._next
+        self._next, self._after = self._after, next(self._tokens, self._after)
+        return token
 
     def _take(self, text: str) -> bool:
         found = self._next.text.lower() == text
         if found:
-            self._pending.pop()
+            self._advance()
         return found
 
     def _close(self, opening: Position) -> None:

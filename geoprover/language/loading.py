@@ -12,7 +12,7 @@ from geoprover.language.entries import Entry, Unreadable
 from geoprover.language.yaml_reader import split_yaml
 
 # Notepad saves theorem.yaml as theorem.yaml.txt.
-_YAML_KEY = re.compile(r"^(?:points?|variables?|conclusions?) *:", re.MULTILINE | re.IGNORECASE)
+_YAML_KEY = re.compile(r"\n(?:points?|variables?|conclusions?) *:", re.IGNORECASE)
 
 
 def load(path: str | PathLike[str]) -> list[Theorem]:
@@ -39,11 +39,12 @@ def entries_of(path: str | PathLike[str]) -> Iterator[Entry | Unreadable]:
         text = read_text(path)
     except InputError as error:
         return iter([Unreadable(file.stem, error)])
-    jgex = file.suffix.lower() == ".txt" and not _YAML_KEY.search(text)
+    jgex = file.suffix.lower() == ".txt" and not _YAML_KEY.search("\n" + text)
     return _split(text, str(path), file.stem, jgex)
 
 
 def _split(text: str, file: str, name: str, jgex: bool) -> Iterator[Entry | Unreadable]:
+    entries: Iterator[Entry | Unreadable]
     if jgex:
         # Imported here to keep the start short for YAML.
         from geoprover.language.jgex import split_jgex

@@ -14,13 +14,13 @@ import yaml
 
 from geoprover.errors import InputError, Position
 from geoprover.language.decoding import CONTROL
-from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, check_length
+from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, MAX_THEOREM_CHARACTERS, check_length
 from geoprover.language.passage import Passage, Source
 from geoprover.language.tokens import ADVICE
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_DOCUMENT_START = re.compile(r"^(?=---(?:\s|\Z))", re.MULTILINE)
-_DIRECTIVE = re.compile(r"^%YAML .*", re.MULTILINE)
+_DOCUMENT_START = re.compile(r"\n(?=---(?:\s|\Z))")
+_DIRECTIVE = re.compile(r"%YAML (?<![^\n]%YAML ).*")
 
 
 @dataclass(frozen=True)
@@ -45,22 +45,45 @@ def is_empty(node: Node) -> bool:
 def split_documents(text: str, file: str) -> Iterator[Source]:
     """Cut at each `---` before parsing, so that a syntax error spoils only its own document."""
     text, line = _DIRECTIVE.sub("", text), 1
-    cuts = (match.start() for match in _DOCUMENT_START.finditer(text))
+    cuts = (match.end() for match in _DOCUMENT_START.finditer(text))
     for start, end in pairwise(chain([0], cuts, [len(text)])):
         yield Source(text[start:end], file, line)
         line += text.count("\n", start, end)
 
 
-def read_document(source: Source) -> Node | None:
-    """The document's root, or None if it holds only comments."""
+def glance(source: Source, key: str) -> tuple[Position, str] | None:
+    """Where the document starts and the text under a top key, or None if it holds only comments.
+
+    This reads no further than it must, and leaves every fault to `read_document`.
+    """
+    position, depth, siblings, wanted = None, 0, 0, False
+    try:
+        for event in yaml.parse(source.text[:MAX_THEOREM_CHARACTERS], _LOADER):
+            text = getattr(event, "value", None)
+            if isinstance(event, yaml.NodeEvent):
+                if wanted or depth > MAX_NESTING:
+                    return position or source.position(0), text or ""
+                if text != "":
+                    position = position or source.position(_offset(event.start_mark, source))
+                wanted = depth == 1 and siblings % 2 == 0 and str(text).lower() == key
+                siblings += depth == 1
+            depth += isinstance(event, yaml.CollectionStartEvent)
+            depth -= isinstance(event, yaml.CollectionEndEvent)
+    except (yaml.YAMLError, ValueError):
+        position = position or source.position(0)
+    if len(source.text) > MAX_THEOREM_CHARACTERS:
+        position = position or source.position(0)
+    return (position, "") if position else None
+
+
+def read_document(source: Source) -> Node:
     check_length(source)
     try:
-        root = _Composer(source).document()
+        return _Composer(source).document()
     except yaml.MarkedYAMLError as error:
         raise _explained(error, source) from None
     except (yaml.YAMLError, ValueError) as error:
         raise InputError(f"not valid YAML: {error}", source.position(0)) from None
-    return None if root is None or is_empty(root) else root
 
 
 class _Composer:
@@ -70,14 +93,14 @@ class _Composer:
         self._anchors: dict[str, Node] = {}
         self._aliases = 0
 
-    def document(self) -> Node | None:
+    def document(self) -> Node:
         root = None
         for event in self._events:
             if isinstance(event, yaml.NodeEvent):
                 if root is not None:
                     raise InputError("separate documents by `---`", self._position(event))
                 root = self._node(event, 0)
-        return root
+        return root or self._source.passage(0, 0)
 
     def _node(self, event: Any, depth: int) -> Node:
         if isinstance(event, yaml.AliasEvent):

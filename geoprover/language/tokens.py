@@ -1,6 +1,7 @@
 """The tokens of an expression, with typographic forms brought to their plain spelling."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from fractions import Fraction
@@ -58,15 +59,14 @@ ADVICE = {
 }
 
 
-def tokenize(passage: Passage) -> list[Token]:
+def tokenize(passage: Passage) -> Iterator[Token]:
     passage = without_curly_quotes(passage)
-    tokens: list[Token] = []
     for match in _TOKEN.finditer(passage.text.translate(_FULL_WIDTH).rstrip().removesuffix(".")):
         text, position = match[0], passage.at(match.start())
         if match.lastgroup == "name":
-            tokens.append(Token(Category.NAME, _plain_name(text, position), position))
+            yield Token(Category.NAME, _plain_name(text, position), position)
         elif match.lastgroup == "symbol":
-            tokens.append(Token(Category.SYMBOL, _SYMBOLS[text], position))
+            yield Token(Category.SYMBOL, _SYMBOLS[text], position)
         elif match.lastgroup is None:
             text = "||" if passage.text.startswith("||", match.start()) else text
             advice = f"; {ADVICE[text]}" if text in ADVICE else ""
@@ -76,9 +76,9 @@ def tokenize(passage: Passage) -> list[Token]:
         else:
             if match.lastgroup == "raised":
                 signs = "^-" if text[0] == "⁻" else "^"
-                tokens += [Token(Category.SYMBOL, sign, position) for sign in signs]
-            tokens.append(Token(Category.NUMBER, text.translate(_LOWER_DIGITS), position))
-    return [*tokens, Token(Category.END, "", passage.at(len(passage.text)))]
+                yield from (Token(Category.SYMBOL, sign, position) for sign in signs)
+            yield Token(Category.NUMBER, text.translate(_LOWER_DIGITS), position)
+    yield Token(Category.END, "", passage.at(len(passage.text)))
 
 
 def without_curly_quotes(passage: Passage) -> Passage:

@@ -8,11 +8,19 @@ from geoprover.errors import InputError, Position
 from geoprover.geometry.syntax import Call, Expression
 from geoprover.geometry.theorem import Definition, Kind, Theorem, Verdict
 from geoprover.language.checking import check
-from geoprover.language.entries import Entry, Unreadable
+from geoprover.language.entries import Entry
 from geoprover.language.expressions import parse, parse_list
 from geoprover.language.faults import Faults, quoted, suggestion
 from geoprover.language.limits import MAX_NAMES
-from geoprover.language.nodes import Items, Node, Pairs, is_empty, read_document, split_documents
+from geoprover.language.nodes import (
+    Items,
+    Node,
+    Pairs,
+    glance,
+    is_empty,
+    read_document,
+    split_documents,
+)
 from geoprover.language.ordering import in_construction_order
 from geoprover.language.passage import Passage, Source
 from geoprover.language.tokens import read_coordinate, read_name, without_curly_quotes
@@ -36,32 +44,23 @@ _KEY_SPELLINGS = {
     "non-degenerate": "nondegenerate",
 }
 _TRUTH = {"true": True, "yes": True, "false": False, "no": False}
-_NAME_LINE = re.compile("^name: +(.{1,200})$", re.MULTILINE | re.IGNORECASE)
 _NAME_IN_A_ROW = r"[^\s,]+"
 _COMPARISON = re.compile("[=<>≠≤≥]")
 
 
-def split_yaml(text: str, file: str, default_name: str) -> Iterator[Entry | Unreadable]:
+def split_yaml(text: str, file: str, default_name: str) -> Iterator[Entry]:
     for source in split_documents(text, file):
-        try:
-            if (root := read_document(source)) is not None:
-                yield Entry(_name_in(root) or default_name, root.position, source, _read_theorem)
-        except InputError as error:
-            line = _NAME_LINE.search(source.text)
-            yield Unreadable((line and line[1].strip("\"' ")) or default_name, error)
+        if found := glance(source, "name"):
+            position, name = found
+            yield Entry(_tidy(name) or default_name, position, source, _read_theorem)
 
 
-def _name_in(root: Node) -> str:
-    for key, value in root.pairs if isinstance(root, Pairs) else ():
-        if key.text.lower() == "name" and isinstance(value, Passage):
-            return " ".join(without_curly_quotes(value).text.split())
-    return ""
+def _tidy(name: str) -> str:
+    return " ".join(without_curly_quotes(Source(name).passage()).text.split())
 
 
-def _read_theorem(source: Source, name: str) -> Theorem:
-    root = read_document(source)
-    assert root is not None
-    return _TheoremReader().read(root, name)
+def _read_theorem(source: Source, default_name: str) -> Theorem:
+    return _TheoremReader().read(read_document(source), default_name)
 
 
 class _TheoremReader:
@@ -71,9 +70,9 @@ class _TheoremReader:
         self._kinds: dict[str, Kind] = {}
         self._declared_at: dict[str, Position] = {}
 
-    def read(self, root: Node, name: str) -> Theorem:
+    def read(self, root: Node, default_name: str) -> Theorem:
         self._find_sections(root)
-        self._text("name")
+        name = _tidy(self._text("name")) or default_name
         parameters, variables = (self._declare_numbers(key) for key in _NUMBERS)
         definitions = self._definitions()
         hypotheses, nondegenerate, conclusions = (self._statements(key) for key in _STATEMENTS)

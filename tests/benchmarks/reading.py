@@ -47,7 +47,14 @@ def main():
     resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
     for format, chain in (("yaml", yaml_chain), ("jgex", jgex_chain)):
         small, large = (
-            min(repeat(partial(loads, chain(n), format=format), timer=time.process_time, number=5))
+            min(
+                repeat(
+                    partial(loads, chain(n), format=format),
+                    timer=time.process_time,
+                    number=5,
+                    repeat=15,
+                )
+            )
             / 5
             for n in (30, 300)
         )

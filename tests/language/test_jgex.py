@@ -69,6 +69,20 @@ def test_one_newclid_word_makes_similarity_keep_its_orientation_in_the_whole_fil
     assert prove(both[0]).verdict == "disproved"
 
 
+@pytest.mark.parametrize(
+    ("clauses", "word"),
+    [
+        ("x = parallelogram a b c x; y z = square a b y z", "similar"),
+        ("x = parallelogram x a b c", "directly_similar"),
+        ("y z = square y z a b", "directly_similar"),
+        ("x = s_angle a b x 60o", "directly_similar"),
+        ("x = free | y = free", "directly_similar"),
+    ],
+)
+def test_signs_of_the_dialect(clauses, word):
+    assert read(f"{ABC}{clauses} ? simtri a b c a b c").conclusions[0].function == word
+
+
 def test_a_ratio_of_one_gives_a_line():
     for locus in ("rconst2 a b 1/1", "eqratio6 a b a m m b"):
         assert prove(read(f"{AB}m = midpoint a b; x = {locus} ? perp x m a b")).verdict == "proved"

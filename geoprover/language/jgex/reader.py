@@ -8,6 +8,7 @@ from geoprover.errors import InputError
 from geoprover.language.entries import Entry, Unreadable
 from geoprover.language.jgex import constructions, goals
 from geoprover.language.jgex.problem import read_problem
+from geoprover.language.limits import MAX_THEOREM_CHARACTERS
 from geoprover.language.passage import Source
 
 _NEW_GOALS = "|".join(sorted(goals.NEWCLID.keys() - goals.ALPHAGEOMETRY.keys()))
@@ -16,7 +17,7 @@ _ONLY_IN_NEWCLID = re.compile(
     rf"|[?;] *(?:{_NEW_GOALS})\b"
     r"|\|| [-+−]?[0-9.]{1,60}(?:o|pi)\b"
     # AlphaGeometry puts the new points of these two last.
-    r"|\b(\w{1,100}) *= *parallelogram +\1\b|\b(\w{1,100} \w{1,100}) *= *square +\2\b",
+    r"|; *(?:(\w+) *= *parallelogram +\1|(\w+ \w+) *= *square +\2)\b",
     re.IGNORECASE,
 )
 _CLAUSE = re.compile(rf"=\s*(?:{'|'.join(constructions.CONSTRUCTIONS)})\b", re.IGNORECASE)
@@ -26,7 +27,8 @@ def split_jgex(text: str, file: str, default_name: str) -> Iterator[Entry | Unre
     """The problems. A missing line spoils only its own, and not the pairing of the rest."""
     if "=" not in text:
         return
-    newclid = any(_is_problem(line) and _ONLY_IN_NEWCLID.search(line) for _, line in _lines(text))
+    fitting = (line for _, line in _lines(text) if len(line) <= MAX_THEOREM_CHARACTERS)
+    newclid = any(_is_problem(line) and _ONLY_IN_NEWCLID.search(line) for line in fitting)
     read = partial(read_problem, newclid=newclid)
     title: Source | None = None
     for number, line in _lines(text):
