@@ -1,20 +1,23 @@
 """Puts a report together from the workings of a proof."""
 
-from collections.abc import Iterator
 from itertools import count
 
+from geoprover.algebra.tower import ZeroDivisor
+from geoprover.geometry.coordinatizer import Goal
+from geoprover.geometry.figure import Figure
+from geoprover.geometry.logic import And, holds, negation
+from geoprover.geometry.program import Unsupported
 from geoprover.geometry.theorem import Verdict
+from geoprover.proof.counterexample import counterexample
+from geoprover.proof.result import Counterexample
 from geoprover.proof.workings import Workings
 from geoprover.report import statement
 from geoprover.report.derivation import Derivation
 from geoprover.report.figures.composition import Composition
 from geoprover.report.figures.drawing import Drawing, Meter
 from geoprover.report.model import (
-    Block,
     Gallery,
-    Heading,
     Panel,
-    Paragraph,
     Readout,
     Report,
     Sentence,
@@ -30,41 +33,30 @@ def assemble(workings: Workings, seed: int) -> Report:
     # The words come first, so that the figures can hold whatever the words speak of.
     stated = tuple(statement.statement(result.theorem, prose))
     findings = list(statement.conditions(result, prose))
-    doubts = {i: list(_doubt(workings, i, prose)) for i in range(len(result.conclusions))}
+    doubts = [list(statement.doubt(result, i, prose)) for i in range(len(result.conclusions))]
     proof = tuple(Derivation(workings, prose).blocks())
     illustrator = _Illustrator(workings, prose, seed)
     refuted = [i for i, figure in enumerate(workings.counterexamples) if figure][:_MOST_GALLERIES]
-    gallery = illustrator.contrast(refuted[0]) if refuted else illustrator.overview()
-    for index, blocks in doubts.items():
-        if index in refuted[1:]:
-            blocks.insert(1, illustrator.contrast(index))
-        findings += blocks
-    summary = statement.summary(result, prose)
-    return Report(result, summary, stated, gallery, tuple(findings), proof)
+    gallery = Gallery(()) if refuted else illustrator.overview()
+    for index, (found, blocks) in enumerate(zip(result.conclusions, doubts, strict=True)):
+        example = found.counterexample
+        if index in refuted:
+            contrast, example = illustrator.contrast(index)
+            if index == refuted[0]:
+                gallery = contrast
+            else:
+                blocks.insert(1, contrast)
+        findings += [*blocks, *(statement.numbers(example, result.theorem) if example else ())]
+    return Report(result, statement.summary(result, prose), stated, gallery, tuple(findings), proof)
 
 
-def _doubt(workings: Workings, index: int, prose: Prose) -> Iterator[Block]:
-    """What stands against a conclusion that is not proved."""
-    result = workings.result
-    found, several = result.conclusions[index], len(result.conclusions) > 1
-    if not (
-        found.cases or found.counterexample or (several and found.verdict is not result.verdict)
-    ):
-        return
-    if found.verdict is Verdict.PROVED:
-        return
-    claim = prose.statement(statement.claims_of(result.theorem)[index])
-    if several:
-        yield Heading(statement.claim_title(found, claim), 1, found.verdict)
-    else:
-        yield Heading(("Cases" if found.cases else "Counterexample",))
-    if found.reason:
-        yield Paragraph(("The reason: ", *prose.text(found.reason), "."))
-    yield from statement.cases(found, prose)
-    if found.counterexample:
-        if several or found.cases:
-            yield Heading(("Counterexample",), 2)
-        yield from statement.numbers(found.counterexample, result.theorem)
+def _refutes(figure: Figure, goal: Goal) -> bool:
+    """Whether exact arithmetic shows the figure to be a counterexample."""
+    premises = [each.formula for each in goal.requirements] + [f for f, _ in goal.hypotheses]
+    try:
+        return holds(And((*premises, negation(goal.claim.formula))), figure.sign)
+    except (ArithmeticError, Unsupported, ZeroDivisor):
+        return False
 
 
 class _Illustrator:
@@ -86,19 +78,26 @@ class _Illustrator:
         figure = composition.chooser(seed=self._seed, proved=proved).best()
         return Gallery((self._panel(composition.drawing(figure), ""),))
 
-    def contrast(self, index: int) -> Gallery:
-        """A conclusion's counterexample, after a figure in which it holds if there is one."""
+    def contrast(self, index: int) -> tuple[Gallery, Counterexample | None]:
+        """A counterexample and its numbers, after a figure in which the conclusion holds, if any.
+
+        The prover's own counterexample gives way to one that makes a much clearer picture.
+        """
         coordinates, families = self._workings.coordinates, self._workings.families[index]
-        counterexample, mentions = self._workings.counterexamples[index], self._prose.mentions
-        assert coordinates and families.failing and counterexample
+        quoted, mentions = self._workings.counterexamples[index], self._prose.mentions
+        found = self._workings.result.conclusions[index]
+        assert coordinates and families.failing and quoted
         goal, panels = coordinates.goals[index], []
-        if families.holding and self._workings.result.conclusions[index].verdict is Verdict.PARTIAL:
+        if families.holding and found.verdict is Verdict.PARTIAL:
             composition = Composition(coordinates, families.holding, goal, [goal.claim], mentions)
             drawing = composition.drawing(composition.chooser(seed=self._seed).best())
             panels.append(self._panel(drawing, "A figure in which it holds"))
         composition = Composition(coordinates, families.failing, goal, [goal.claim], mentions)
-        drawing = composition.drawing(counterexample, as_given=True)
-        return Gallery((*panels, self._panel(drawing, "The counterexample")))
+        clearer = composition.chooser(seed=self._seed, failing=True).better_than(quoted)
+        figure = next((each for each in clearer if _refutes(each, goal)), quoted)
+        numbers = found.counterexample if figure is quoted else counterexample(coordinates, figure)
+        drawing = composition.drawing(figure, as_given=True)
+        return Gallery((*panels, self._panel(drawing, "A counterexample"))), numbers
 
     def _panel(self, drawing: Drawing, caption: str) -> Panel:
         readouts = tuple(map(self._readout, drawing.meters))

@@ -15,13 +15,13 @@ from geoprover.report.statement import claim_title, claims_of
 _PRINCIPLE = (
     "By Hilbert’s Nullstellensatz, polynomials have no common zero exactly when the Gröbner basis "
     "of their ideal is {1}. So a conclusion follows when the hypotheses, the conditions and the "
-    "denial of the conclusion have that basis. To say that ",
-    Formula("s != 0"),
-    ", we write ",
-    Formula("s*z - 1 = 0"),
-    " with a new variable ",
+    "denial of the conclusion have that basis. With a new variable ",
     Formula("z"),
-    ".",
+    " the equation ",
+    Formula("s*z - 1 = 0"),
+    " says that ",
+    Formula("s"),
+    " is not zero.",
 )
 _METHODS = {
     "auto": " The method auto does not run Buchberger’s algorithm on the equations as they stand. "

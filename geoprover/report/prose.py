@@ -45,6 +45,7 @@ class Prose:
             if self._geometric:
                 for form in (opposite(each), each):
                     self._topics[english.say(form)] = topic_of(each)
+        self._sentences: dict[str, Sentence] = {}
         self.mentions: dict[str, list[Expression]] = {}
 
     def text(self, sentence: str) -> Text:
@@ -72,6 +73,11 @@ class Prose:
 
     def sentence(self, sentence: str, statement: str = "") -> Sentence:
         """`statement`, in the theorem language, says more exactly what the sentence is about."""
+        if statement or sentence not in self._sentences:
+            self._sentences[sentence] = self._sentence(sentence, statement)
+        return self._sentences[sentence]
+
+    def _sentence(self, sentence: str, statement: str) -> Sentence:
         if not self._geometric:
             return Sentence(self._polynomial_text(sentence))
         text = self.text(sentence)

@@ -103,7 +103,25 @@ def claim_title(found: ConclusionResult, claim: Sentence) -> Text:
     return ("Conversely, ", *claim.text) if found.converse else claim.text
 
 
-def cases(found: ConclusionResult, prose: Prose) -> Iterator[Block]:
+def doubt(result: Result, index: int, prose: Prose) -> Iterator[Block]:
+    """What stands against a conclusion, up to the numbers of its counterexample."""
+    found, several = result.conclusions[index], len(result.conclusions) > 1
+    told_above = found.verdict is result.verdict and not (found.cases or found.counterexample)
+    if found.verdict is Verdict.PROVED or told_above:
+        return
+    if several:
+        claim = prose.statement(claims_of(result.theorem)[index])
+        yield Heading(claim_title(found, claim), 1, found.verdict)
+    else:
+        yield Heading(("Cases" if found.cases else "Counterexample",))
+    if found.reason:
+        yield Paragraph(("The reason: ", *prose.text(found.reason), "."))
+    yield from _cases(found, prose)
+    if found.counterexample and (several or found.cases):
+        yield Heading(("Counterexample",), 2)
+
+
+def _cases(found: ConclusionResult, prose: Prose) -> Iterator[Block]:
     for holds, lead in ((True, "It holds where"), (False, "It fails, or was not proved, where")):
         items = [_case(case, prose) for case in found.cases if case.holds == holds]
         if items:

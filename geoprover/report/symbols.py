@@ -20,8 +20,10 @@ class Symbol:
 @lru_cache(maxsize=4096)
 def symbol_of(name: str) -> Symbol:
     match = _INDEXED.fullmatch(name.replace("'", ""))
-    # `Ma` is M with an index, but `no` is a word.
-    if match and not (match[4] and match[1].isascii() and match[1].islower()):
+    if match and match[4] and match[1].isascii() and match[1].islower():
+        # `Ma` is M with an index, but `no` is not n with one.
+        return Symbol(match[0], "", name.count("'"))
+    if match:
         return Symbol(match[1], match[2] or match[3] or match[4] or "", name.count("'"))
     base = name.rstrip("'")
     return Symbol(base, "", len(name) - len(base), upright=True)

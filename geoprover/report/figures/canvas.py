@@ -25,6 +25,7 @@ _CODES = {"M": Outline.MOVETO, "L": Outline.LINETO, "Q": Outline.CURVE3}
 # The roles differ in weight and dash as well as in colour, so they survive a greyscale print.
 _COLOURS = {Role.HELPER: "#7d8794", Role.GIVEN: "#1f2a37", Role.GOAL: "#d1361f"}
 _WIDTHS = {Role.HELPER: 0.9, Role.GIVEN: 1.25, Role.GOAL: 2.5}
+_OPACITIES = {Ink.FILL: 0.1, Ink.WEDGE: 0.33}
 _FONTS = ["STIXGeneral", "DejaVu Sans"]
 # Without a date, the same figure gives the same bytes.
 _METADATA: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
@@ -54,8 +55,10 @@ def _patches(drawing: Drawing) -> list[PathPatch]:
             continue
         outlines, colour = [_outline(shape) for shape in shapes], _COLOURS[role]
         whole = Outline.make_compound_path(*outlines)
-        if ink is Ink.FILL:
-            patches += [PathPatch(each, fc=colour, lw=0, alpha=0.13) for each in outlines]
+        if ink in _OPACITIES:
+            patches += [
+                PathPatch(each, fc=colour, lw=0, alpha=_OPACITIES[ink]) for each in outlines
+            ]
         elif ink is Ink.DOT:
             patches.append(PathPatch(whole, fc=colour, ec="white", lw=0.5))
         else:

@@ -3,6 +3,7 @@
 The winner is used only if the family's own tests, in ball arithmetic, confirm it.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
@@ -19,7 +20,7 @@ from geoprover.report.figures.tape import Numbers, Tape, Term
 from geoprover.report.figures.ugliness import Ugliness
 
 _FIRST_BROOD = 384
-_BROOD = 128
+_BROOD = 160
 _PARENTS = 10
 _FINALISTS = 6
 _UNDRAWABLE = 1e9
@@ -27,6 +28,7 @@ _MISSED_WISH = 1e4
 _MISSED_HINT = 2e3
 _NEWTON_STEPS = 12
 _DENOMINATOR = 2**24
+_ROUND_DENOMINATORS = (5, 10, 20, 100, 1000)
 
 
 def inputs_of(figure: Figure, tape: Tape) -> dict[Term, Numbers]:
@@ -70,28 +72,43 @@ class Chooser:
         self._sources = list(tape.sources)
         self._continuous = self._column([n.op is Op.PARAMETER for n in self._sources])
         self._positive = self._column([n in n.program.positive for n in self._sources])
-        self._start = np.array(list(inputs_of(family.figure, tape).values()))[:, None]
 
     @staticmethod
     def _column(flags: Sequence[bool]) -> Numbers:
         return np.array(flags, bool)[:, None]
 
     def best(self) -> Figure:
-        return next(self.finalists(), self._family.figure)
-
-    def finalists(self, denominator: int = _DENOMINATOR) -> Iterator[Figure]:
-        """Members of the family, the best first, with parameters rounded to this denominator."""
-        if not self._sources:
-            return
         with np.errstate(all="ignore"):
-            brood = np.hstack([self._start, self._fresh(_FIRST_BROOD)])
-            brood = self._evolve(brood, np.ones_like(self._continuous))
-            if self._hinted:
-                brood = np.hstack([self._follow_hints(brood[:, :1]), brood])
-        for genes in brood.T[:_FINALISTS]:
-            figure = self._figure(genes, denominator)
+            finalists = self._bred().T[:_FINALISTS]
+        figures = (self._figure(genes, _DENOMINATOR) for genes in finalists)
+        return next((f for f in figures if passes(f, self._family.tests)), self._family.figure)
+
+    def better_than(self, rival: Figure) -> Iterator[Figure]:
+        """Members with round parameters, fit to be quoted, that look much better than the rival."""
+        with np.errstate(all="ignore"):
+            brood = self._bred()[:, :_FINALISTS]
+            options = [np.round(brood * each) / each for each in _ROUND_DENOMINATORS]
+            genes = np.hstack([self._genes(rival), *options])
+            # Round numbers make accidents exact, and only a near miss is seen as a fault.
+            costs = self._costs(genes + 1e-5 * self._continuous * self._random.random(genes.shape))
+        costs[1:] += np.repeat(np.log(_ROUND_DENOMINATORS), brood.shape[1])
+        for index in np.argsort(costs)[:_FINALISTS]:
+            if index == 0:
+                return
+            figure = self._figure(genes[:, index], math.lcm(*_ROUND_DENOMINATORS))
             if passes(figure, self._family.tests):
                 yield figure
+
+    def _genes(self, figure: Figure) -> Numbers:
+        return np.array(list(inputs_of(figure, self._tape).values()))[:, None]
+
+    def _bred(self) -> Numbers:
+        """Candidates, the best first."""
+        brood = self._genes(self._family.figure)
+        if not self._sources:
+            return brood
+        brood = self._evolve(np.hstack([brood, self._fresh(_FIRST_BROOD)]), np.True_)
+        return np.hstack([self._follow_hints(brood[:, :1]), brood]) if self._hinted else brood
 
     def _figure(self, genes: Numbers, denominator: int) -> Figure:
         parameters: dict[Node, fmpq] = {}
@@ -111,7 +128,7 @@ class Chooser:
 
     def _evolve(self, brood: Numbers, movable: Numbers) -> Numbers:
         """The best candidates found, in order. Only the `movable` genes change."""
-        generations = min(4 + len(self._sources), 14)
+        generations = min(3 + len(self._sources), 10)
         costs = self._costs(brood)
         for generation in range(generations):
             # Many lines of descent at first, and few at the end.

@@ -18,6 +18,11 @@ def join(first: Point, second: Point) -> Line:
     return Line(first.at, second - first, [first, second], along=(first, second))
 
 
+def nearest_on_segment(at: Vector, start: Vector, end: Vector) -> Vector:
+    share = (at - start).dot(end - start) / (end - start).norm
+    return start + (end - start) * ((abs(share) - abs(share - 1) + 1) / 2)
+
+
 def line_through(scene: Scene, points: Sequence[Point]) -> tuple[Point, Point] | None:
     """The first two of the points that differ."""
     return next(((points[0], p) for p in points if not scene.is_zero((p - points[0]).norm)), None)

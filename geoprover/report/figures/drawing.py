@@ -16,6 +16,7 @@ class Ink(StrEnum):
     """In the order of painting."""
 
     FILL = "fill"
+    WEDGE = "wedge"
     LINE = "line"
     MARK = "mark"
     DOT = "dot"
@@ -48,13 +49,14 @@ class Disc(Shape):
 
 @dataclass(frozen=True)
 class Label:
-    """Centred on `at`."""
+    """Centred on `at`. An angle's size is true only while its `error` is zero."""
 
     symbol: Symbol
     at: Pair
     size: float
     role: Role
     topics: frozenset[str]
+    error: Term | None = None
 
 
 @dataclass(frozen=True)

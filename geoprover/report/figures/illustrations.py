@@ -7,6 +7,7 @@ from collections.abc import Callable
 from fractions import Fraction
 from typing import Any, TypeVar
 
+from geoprover.geometry.program import Op
 from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Vector
 from geoprover.report.figures.constructs import (
     circle_through,
@@ -14,6 +15,7 @@ from geoprover.report.figures.constructs import (
     join,
     length,
     line_through,
+    nearest_on_segment,
 )
 from geoprover.report.figures.scene import (
     Corner,
@@ -118,6 +120,9 @@ def _rotate(
         if size == 60:
             scene.segment(source.at, image.at)
             return
+        if size == 90:
+            for near in (source, image):
+                scene.segment(near.at, source.at + (image - pivot), Role.HELPER)
         corner = Corner(pivot.at, source - pivot, image - pivot)
     else:
         assert isinstance(image, Line) and isinstance(source, Line)
@@ -127,6 +132,8 @@ def _rotate(
         corner = Corner(pivot.at, source.direction, image.direction, directed=True)
     if size:
         scene.add(Wedge(corner, size, role=Role.GIVEN))
+    elif angle.expression in scene.corners:
+        scene.add(EqualAngles((scene.corners[angle.expression], corner), role=Role.GIVEN))
 
 
 @_enter(CONSTRUCTIONS, "invert")
@@ -151,7 +158,7 @@ def _circumcenter(scene: Scene, center: Point, *vertices: Point) -> None:
 def _inscribed(scene: Scene, _: Circle | None, *arguments: Point | Quantity) -> None:
     """Three points make a triangle worth drawing only if it is the one the figure starts from."""
     vertices = [each.at for each in arguments if isinstance(each, Point)]
-    if len(vertices) == 3 and set(vertices) <= set(scene.free):
+    if len(vertices) == 3 and set(vertices) == set(scene.free[:3]):
         scene.polygon(vertices)
 
 
@@ -162,7 +169,7 @@ def _orthocenter(scene: Scene, center: Point, a: Point, b: Point, c: Point) -> N
         foot = join(q, r).foot(p.at)
         altitude = scene.segment(p.at, foot, Role.HELPER)
         scene.extend(altitude, center.at)
-        scene.extend(scene.segment(q.at, foot, Role.HELPER), r.at)
+        scene.segment(nearest_on_segment(foot, q.at, r.at), foot, Role.HELPER)
         scene.add(RightAngle(foot, (altitude, side), role=Role.HELPER))
 
 
@@ -225,6 +232,7 @@ def _bisector(scene: Scene, line: Line, a: Point, b: Point, c: Point) -> None:
     _arms(scene, a, b, c)
     corners = Corner(b.at, a - b, line.direction), Corner(b.at, line.direction, c - b)
     scene.add(EqualAngles(corners, role=Role.HELPER))
+    scene.straight(line).spare = scene.crossing(line, join(a, c))
 
 
 @_enter(CONSTRUCTIONS, "external_bisector")
@@ -242,9 +250,17 @@ def _trisector(scene: Scene, line: Line, a: Point, b: Point, c: Point) -> None:
     scene.add(EqualAngles(corners, role=Role.HELPER))
 
 
-@_enter(CONSTRUCTIONS, "tangent_through", "common_tangent", "inner_common_tangent", "polar")
-@_enter(CONSTRUCTIONS, "radical_axis")
-def _beside_circles(scene: Scene, line: Line, *arguments: Point | Circle) -> None:
+@_enter(CONSTRUCTIONS, "polar", "radical_axis")
+def _across_circle(scene: Scene, line: Line, _: Point | Circle, circle: Circle) -> None:
+    """As long as its chord or, where it misses the circle, as a tangent from its nearest point."""
+    foot = line.foot(circle.center.at)
+    share = abs(circle.equation(foot)) / line.direction.norm
+    half = line.direction * share.program.unary(Op.LENGTH, share)
+    scene.straight(line, Role.GIVEN, foot - half, foot + half).overhangs = True
+
+
+@_enter(CONSTRUCTIONS, "tangent_through", "common_tangent", "inner_common_tangent")
+def _tangents(scene: Scene, line: Line, *arguments: Point | Circle) -> None:
     circles = [each for each in arguments if isinstance(each, Circle)]
     feet = [line.foot(circle.center.at) for circle in circles]
     scene.straight(line, Role.GIVEN, *feet).overhangs = True

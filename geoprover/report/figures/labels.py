@@ -3,20 +3,21 @@
 import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from geoprover.report.figures.angle_marks import Size
 from geoprover.report.figures.drawing import Box, Disc, Ink, Label, Path
 from geoprover.report.figures.scene import Element, Role
-from geoprover.report.figures.tape import Numbers, Pair
+from geoprover.report.figures.tape import Numbers, Pair, Term
 from geoprover.report.symbols import Symbol, symbol_of
 
 SUBSCRIPT_SCALE = 0.7
 POINT_SIZE, CURVE_SIZE, WORD_SIZE = 18.0, 16.0, 13.0
 
 _DIRECTIONS = np.exp(2j * np.pi * np.arange(24) / 24)
-_GAPS = np.array([5.0, 9.0, 14.0, 20.0])
+_GAPS = np.array([6.5, 10.0, 15.0, 21.0])
 _INK_SPACING = 3.0
 _CLEARANCE = 3.5
 _INK_WEIGHTS = {Role.HELPER: 0.6, Role.GIVEN: 1.0, Role.GOAL: 1.2}
@@ -46,6 +47,7 @@ class _Request:
     choice: Numbers
     offsets: Numbers
     costs: Numbers
+    error: Term | None = None
 
     @property
     def centers(self) -> Numbers:
@@ -108,7 +110,8 @@ class Labeller:
             others = self._dots[(abs(self._dots - here) > 0.5) & (abs(self._dots - here) < 90)]
             nearest = _gap(others[:, None] - (here + offsets), half).min(0, initial=np.inf)
             costs += 0.5 * np.maximum(gaps + 5 - nearest, 0)
-            self._ask(symbol, size, element, [at], np.zeros(len(offsets), int), offsets, costs)
+            choice = np.zeros(len(offsets), int)
+            self._ask(_Request(symbol, size, element, [at], choice, offsets, costs))
 
     def for_curve(self, element: Element, spots: Sequence[tuple[Pair, complex]]) -> None:
         """`spots` are points of the curve, the best first, each with the normal there."""
@@ -123,35 +126,34 @@ class Labeller:
         costs += 5 * np.maximum(_gap(places - self._middle, complex(box.width, box.height) / 2), 0)
         nearest = abs(self._dots[:, None] - places).min(0, initial=np.inf)
         costs += 0.1 * np.maximum(40 - nearest, 0)
-        self._ask(symbol, size, element, [at for at, _ in spots], choice, offsets, costs)
+        self._ask(_Request(symbol, size, element, [at for at, _ in spots], choice, offsets, costs))
 
-    def for_angle(
-        self, element: Element, text: str, vertex: Pair, along: Pair, radius: float
-    ) -> None:
-        symbol = Symbol(text, upright=True)
-        gaps = radius + np.arange(3.0, 50.0, 4.0)
-        distances = abs(_beside(half_extent(symbol, WORD_SIZE), np.array([along.value]), gaps))
-        anchors = [vertex + along * float(distance) for distance in distances]
-        choice = np.arange(len(gaps))
-        self._ask(symbol, WORD_SIZE, element, anchors, choice, np.zeros(len(gaps)), 0.1 * gaps)
+    def for_angle(self, size: Size) -> None:
+        """Just outside the angle's arc, and near its middle."""
+        symbol = Symbol(f"{size.wedge.degrees:.4g}°", upright=True)
+        half, along = half_extent(symbol, WORD_SIZE), size.along
+        anchors, costs = [], []
+        for lean in (0.0, -0.3, 0.3):
+            turn = cmath.rect(1, lean * math.radians(size.wedge.degrees))
+            ray = along * turn.real + along.normal * turn.imag
+            gaps = np.arange(3.0, 30.0, 4.0)
+            distances = abs(_beside(half, np.array([ray.value]), size.radius + gaps))
+            anchors += [size.vertex + ray * float(distance) for distance in distances]
+            costs += list(0.15 * gaps + 3 * abs(lean))
+        choice, offsets = np.arange(len(anchors)), np.zeros(len(anchors))
+        self._ask(
+            _Request(
+                symbol, WORD_SIZE, size.wedge, anchors, choice, offsets, np.array(costs), size.error
+            )
+        )
 
-    def _ask(
-        self,
-        symbol: Symbol,
-        size: float,
-        element: Element,
-        anchors: Sequence[Pair],
-        choice: Numbers,
-        offsets: Numbers,
-        costs: Numbers,
-    ) -> None:
-        request = _Request(symbol, size, element, anchors, choice, offsets, costs)
-        centers, half = request.centers, half_extent(symbol, size)
+    def _ask(self, request: _Request) -> None:
+        centers, half = request.centers, half_extent(request.symbol, request.size)
         middle = centers.mean()
         near = abs(self._ink - middle) < abs(centers - middle).max() + abs(half) + _CLEARANCE
         closeness = np.maximum(1 - _gap(self._ink[near, None] - centers, half) / _CLEARANCE, 0)
-        costs += (self._weights[near, None] * closeness).sum(0)
-        self._requests.append(request)
+        crossing = (self._weights[near, None] * closeness).sum(0)
+        self._requests.append(replace(request, costs=request.costs + crossing))
 
     def placed(self) -> Iterator[Label]:
         """Each label in turn takes its best place, given the others', until none moves."""
@@ -174,5 +176,5 @@ class Labeller:
         for request, pick in zip(requests, picks, strict=True):
             anchor, offset = request.anchors[request.choice[pick]], complex(request.offsets[pick])
             at = Pair(anchor.x + offset.real, anchor.y + offset.imag)
-            element = request.element
-            yield Label(request.symbol, at, request.size, element.role, frozenset(element.topics))
+            role, topics = request.element.role, frozenset(request.element.topics)
+            yield Label(request.symbol, at, request.size, role, topics, request.error)

@@ -4,15 +4,19 @@ import cmath
 import math
 from collections.abc import Sequence
 
+from geoprover.report.figures.angle_marks import AngleMarks
 from geoprover.report.figures.drawing import Box, Disc, Ink, Label, Path
 from geoprover.report.figures.labels import Labeller, half_extent
-from geoprover.report.figures.marks import Marks
+from geoprover.report.figures.line_marks import LineMarks
+from geoprover.report.figures.marks import Sheet
 from geoprover.report.figures.scene import Dot, Role, Round, Scene, Straight
 from geoprover.report.figures.strokes import ends_of, strokes
 from geoprover.report.figures.tape import Pair
 from geoprover.report.figures.view import View
+from geoprover.report.symbols import symbol_of
 
 _MARGIN = 14
+_ROOMY = 12
 _SHARES_OF_A_LINE = (0.92, 0.08, 0.8, 0.2, 0.65, 0.35, 0.5)
 _TURNS_OF_A_CIRCLE = [cmath.rect(1, math.radians(-135 + 22.5 * step)) for step in range(16)]
 
@@ -21,27 +25,38 @@ def lay_out(view: View, scene: Scene) -> tuple[Box, tuple[Path | Disc, ...], tup
     """The page, the shapes in the order of painting, and the labels."""
     straights = scene.all(Straight, Role.HIDDEN)
     ends = {straight: pair for straight in straights if (pair := ends_of(view, straight))}
-    marks = Marks(view, scene, ends)
-    shapes = [shape for shape in (*strokes(view, scene, ends), *marks.all()) if _exists(shape)]
+    sheet = Sheet(view, scene, ends)
+    angles = AngleMarks(sheet)
+    drawn = (*strokes(view, scene, ends), *angles.all(), *LineMarks(sheet).all())
+    shapes = [shape for shape in drawn if _exists(shape)]
     shapes.sort(key=lambda shape: (list(Ink).index(shape.ink), shape.role or len(Role)))
     labeller = Labeller(shapes, view.box)
     for dot in scene.all(Dot):
         if dot.name and cmath.isfinite(view.point(dot.at).value):
             labeller.for_point(dot, view.point(dot.at))
-    for wedge, vertex, along, radius in marks.sizes:
-        labeller.for_angle(wedge, f"{wedge.degrees:.4g}°", vertex, along, radius)
+    for size in angles.sizes:
+        labeller.for_angle(size)
     for straight, (start, end) in ends.items():
-        if straight.name:
+        if straight.name and _has_room(sheet, straight.name):
             normal = (end - start).unit.normal.value
             spots = [(start + (end - start) * share, normal) for share in _SHARES_OF_A_LINE]
             labeller.for_curve(straight, spots)
     for circle in scene.all(Round):
-        center, size = view.point(circle.center), view.length(circle.radius)
-        if circle.name and cmath.isfinite(center.value + size.value):
-            rim = [(center + Pair(size * t.real, size * t.imag), t) for t in _TURNS_OF_A_CIRCLE]
+        center, radius = view.point(circle.center), view.length(circle.radius)
+        if (
+            circle.name
+            and _has_room(sheet, circle.name)
+            and cmath.isfinite(center.value + radius.value)
+        ):
+            rim = [(center + Pair(radius * t.real, radius * t.imag), t) for t in _TURNS_OF_A_CIRCLE]
             labeller.for_curve(circle, rim)
     labels = tuple(labeller.placed())
     return _page(view.box, shapes, labels), tuple(shapes), labels
+
+
+def _has_room(sheet: Sheet, name: str) -> bool:
+    """A crowded figure does without a curve's name if that is a whole word."""
+    return len(sheet.dots) <= _ROOMY or not symbol_of(name).upright
 
 
 def _exists(shape: Path | Disc) -> bool:

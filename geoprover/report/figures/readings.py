@@ -61,7 +61,7 @@ class Gauge:
             case _, [Quantity() as left, Quantity() as right] if function in COMPARISONS:
                 yield from self._sides(left, right)
             case "=" | "!=", [Point() as first, Point() as second]:
-                yield self._length(self._say(call("dist", *parts)), length(first - second))
+                yield self._length("the distance between them", length(first - second))
             case "collinear" | "between", _:
                 yield from self._collinear(points)
             case "concyclic", _:

@@ -3,10 +3,12 @@
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from enum import IntEnum
+from itertools import combinations
 from typing import TypeVar, cast
 
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.program import Node, Undefined
+from geoprover.geometry.syntax import Expression
 from geoprover.geometry.values import Circle, Line, Vector
 
 
@@ -19,26 +21,32 @@ class Role(IntEnum):
 
 @dataclass(eq=False, kw_only=True)
 class Element:
-    """`topics` name the sentences of a report that speak of it."""
+    """`topics` name the sentences of a report that speak of it, and `word` the one that made it."""
 
     role: Role
     name: str = ""
+    word: str = ""
     topics: set[str] = field(default_factory=set)
 
 
 @dataclass(eq=False)
 class Dot(Element):
     at: Vector
+    movable: bool = False
 
 
 @dataclass(eq=False)
 class Straight(Element):
-    """As much of a line as covers its `stops`. If `joins`, the first two of them define it."""
+    """As much of a line as covers its `stops`. If `joins`, the first two of them define it.
+
+    It reaches the `spare` stop only if it has no two others.
+    """
 
     line: Line
     stops: list[Vector]
     joins: bool = False
     overhangs: bool = False
+    spare: Vector | None = None
 
 
 @dataclass(eq=False)
@@ -100,8 +108,11 @@ class Scene:
     def __init__(self, sample: Figure) -> None:
         self.sample = sample
         self.free: list[Vector] = []
-        # Elements added from now on belong to this topic, and have at most this role.
-        self.topic = ""
+        self.corners: dict[Expression, Corner] = {}
+        # Whether the theorem speaks of orientation, so that its figure may not be mirrored.
+        self.oriented = False
+        # Elements added from now on belong to this topic and word, and have at most this role.
+        self.topic = self.word = ""
         self.ceiling = Role.GOAL
         self._elements: dict[object, Element] = {}
 
@@ -110,6 +121,7 @@ class Scene:
 
     def add(self, element: Kind, key: Hashable = None) -> Kind:
         role = element.role = min(element.role, self.ceiling)
+        element.word = self.word
         known = self._elements.setdefault((type(element), key or element), element)
         known.role = max(known.role, role)
         known.topics.add(self.topic)
@@ -123,9 +135,10 @@ class Scene:
         straight = Straight(Line(start, end - start), [start, end], joins=True, role=role)
         return self.add(straight, (frozenset((start, end)), min(role, self.ceiling) is Role.GOAL))
 
-    def has_segment(self, start: Vector, end: Vector) -> bool:
-        keys = ((Straight, (frozenset((start, end)), goal)) for goal in (False, True))
-        return any(key in self._elements and self._elements[key].role for key in keys)
+    def joins(self) -> set[frozenset[Vector]]:
+        """The pairs of points that a solid line joins."""
+        straights = self.all(Straight, Role.GIVEN)
+        return {frozenset(pair) for each in straights for pair in combinations(each.stops, 2)}
 
     def polygon(self, vertices: Iterable[Vector], role: Role = Role.GIVEN) -> None:
         listed = list(vertices)

@@ -1,12 +1,11 @@
 """Reads a theorem's expressions into a scene."""
 
 from collections.abc import Mapping, Sequence
-from itertools import combinations
 
 from geoprover.geometry.coordinatizer import Claim, Coordinates
 from geoprover.geometry.figure import Figure
-from geoprover.geometry.syntax import COMPARISONS, Call, Expression, Name, Number, spell
-from geoprover.geometry.values import Circle, Line, Point, Quantity, Value
+from geoprover.geometry.syntax import COMPARISONS, Call, Expression, Name, Number, spell, walk
+from geoprover.geometry.values import Circle, Line, Point, Quantity, Value, Vector
 from geoprover.report.figures.constructs import join
 from geoprover.report.figures.illustrations import (
     CONSTRUCTIONS,
@@ -16,6 +15,7 @@ from geoprover.report.figures.illustrations import (
 )
 from geoprover.report.figures.scene import (
     Corner,
+    Dot,
     Element,
     EqualAngles,
     EqualLengths,
@@ -23,8 +23,10 @@ from geoprover.report.figures.scene import (
     Scene,
     Wedge,
 )
+from geoprover.report.figures.tidying import tidy
 
 _ANGLES = ("angle", "directed_angle")
+_ORIENTED = ("point", "rotate", "directed_angle", "signed_area", "angle_circle")
 
 
 def topic_of(expression: Expression) -> str:
@@ -60,7 +62,12 @@ def sketch(
             scene.topic, reader.claim = topic_of(claim.expression), claim
             reader.show(claim.expression, role)
     scene.topic, reader.claim = "", None
-    _close_triangle(scene)
+    theorem = coordinates.theorem
+    wholes = [each.expression for each in theorem.definitions]
+    wholes += [*theorem.hypotheses, *theorem.nondegenerate, *theorem.conclusions]
+    words = {part.function for whole in wholes for part in walk(whole) if isinstance(part, Call)}
+    scene.oriented = not words.isdisjoint(_ORIENTED)
+    tidy(scene, reader.placed)
     scene.ceiling = Role.HIDDEN
     for scene.topic, expressions in mentions.items():
         for expression in expressions:
@@ -68,22 +75,20 @@ def sketch(
     return scene
 
 
-def _close_triangle(scene: Scene) -> None:
-    sides = list(combinations(scene.free, 2))
-    if len(scene.free) == 3 and sum(scene.has_segment(*side) for side in sides) == 2:
-        scene.segment(*next(side for side in sides if not scene.has_segment(*side)))
-
-
 class _Reader:
     def __init__(self, coordinates: Coordinates, scene: Scene) -> None:
         self.coordinates, self.scene = coordinates, scene
         self.claim: Claim | None = None
+        self.placed: list[Vector] = []
 
     def define(self, name: str, expression: Expression) -> None:
         value = self.coordinates.values[name]
-        if isinstance(value, Point) and expression == Call("free", ()):
-            self.scene.free.append(value.at)
+        word = expression.function if isinstance(expression, Call) else ""
+        if isinstance(value, Point) and word in ("free", "point"):
+            (self.scene.free if word == "free" else self.placed).append(value.at)
         element = self._construct(expression, value)
+        if isinstance(element, Dot):
+            element.movable |= word in ("free", "on")
         if element:
             element.name = f"{element.name} = {name}" if element.name else name
 
@@ -106,10 +111,19 @@ class _Reader:
         else:
             return None
         if isinstance(expression, Call):
-            arguments = [self.show(argument) for argument in expression.arguments]
+            arguments = [self._argument(argument) for argument in expression.arguments]
             if expression.function in CONSTRUCTIONS and None not in arguments:
+                scene.word = expression.function
                 CONSTRUCTIONS[expression.function](scene, value, *arguments)
         return element
+
+    def _argument(self, expression: Expression) -> Value | None:
+        """An angle that a construction copies is marked by that construction."""
+        if not (isinstance(expression, Call) and expression.function in _ANGLES):
+            return self.show(expression)
+        if corner := self._corner(expression, Role.GIVEN):
+            self.scene.corners[expression] = corner
+        return value_of(self.coordinates, self.claim, expression)
 
     def _relate(self, expression: Call, role: Role) -> Value | None:
         function, parts = expression.function, expression.arguments
@@ -162,6 +176,12 @@ class _Reader:
         if corner := self._corner(angle, role):
             self.scene.add(Wedge(corner, size, role=role), (corner, size))
 
+    def _bisects(self, point: Expression, ends: Sequence[Expression], role: Role) -> None:
+        match [value_of(self.coordinates, self.claim, each) for each in (point, *ends)]:
+            case Point(middle), Point(start), Point(end):
+                self.scene.segment(start, end, role)
+                self.scene.add(EqualLengths(((start, middle), (middle, end)), role=role))
+
     def _compare(self, function: str, sides: Sequence[Expression], role: Role) -> bool:
         """Mark two equal lengths or angles, or an angle of known size. True if that is all."""
         first, second = sides if isinstance(sides[0], Call) else sides[::-1]
@@ -174,6 +194,9 @@ class _Reader:
             else:
                 self._corner(first, role)
             return True
+        for midpoint, point in ((first, second), (second, first)):
+            if function == "=" and isinstance(midpoint, Call) and midpoint.function == "midpoint":
+                self._bisects(point, midpoint.arguments, role)
         if function != "=" or not isinstance(second, Call):
             return False
         if first.function in _ANGLES and second.function in _ANGLES:

@@ -14,7 +14,10 @@ _LONE_LINE = 70
 
 def ends_of(view: View, straight: Straight) -> tuple[Pair, Pair] | None:
     """The ends of as much of the line as matters, or None if that is nothing."""
-    stops = [view.point(at) for at in straight.stops or [straight.line.base]]
+    places = straight.stops or [straight.line.base]
+    if straight.spare and len(places) == 1:
+        places = [*places, straight.spare]
+    stops = [view.point(at) for at in places]
     stops = [stop for stop in stops if cmath.isfinite(stop.value)]
     direction = view.vector(straight.line.direction)
     if not stops or not abs(direction.value) > 1e-9:
@@ -32,6 +35,16 @@ def ends_of(view: View, straight: Straight) -> tuple[Pair, Pair] | None:
     return stops[0] + along * low, stops[0] + along * high
 
 
+def distance(point: complex, start: complex, end: complex) -> float:
+    """From a point to a segment."""
+    share = min(max(((point - start) / (end - start)).real, 0), 1)
+    return abs(start + (end - start) * share - point)
+
+
+def _covers(outer: tuple[Pair, Pair], inner: tuple[Pair, Pair]) -> bool:
+    return all(distance(end.value, outer[0].value, outer[1].value) < 1e-4 for end in inner)
+
+
 def strokes(
     view: View, scene: Scene, ends: dict[Straight, tuple[Pair, Pair]]
 ) -> Iterator[Path | Disc]:
@@ -44,10 +57,18 @@ def strokes(
     for circle in scene.all(Round, Role.HIDDEN):
         center, radius = view.point(circle.center), view.length(circle.radius)
         yield Disc(center, radius, ink=Ink.LINE, role=circle.role, topics=frozenset(circle.topics))
+    solid = [pair for straight, pair in ends.items() if straight.role > Role.HELPER]
     for straight, pair in ends.items():
-        yield Path("ML", pair, ink=Ink.LINE, role=straight.role, topics=frozenset(straight.topics))
+        covered = straight.role is Role.HELPER and any(_covers(other, pair) for other in solid)
+        role = Role.HIDDEN if covered else straight.role
+        yield Path("ML", pair, ink=Ink.LINE, role=role, topics=frozenset(straight.topics))
+    for straight in scene.all(Straight):
+        if straight.role is Role.HELPER and straight.joins and straight not in ends:
+            # It has no length now, but may get one when a point is dragged.
+            points = tuple(map(view.point, straight.stops[:2]))
+            yield Path("ML", points, ink=Ink.LINE, role=Role.HELPER, topics=frozenset())
     for dot in scene.all(Dot, Role.HIDDEN):
-        radius = view.tape.constant((3.0 if dot.name else 2.1) + 0.7 * (dot.role is Role.GOAL))
+        radius = view.tape.constant(3.7 if dot.role is Role.GOAL else 3.0 if dot.name else 2.1)
         yield Disc(
             view.point(dot.at), radius, ink=Ink.DOT, role=dot.role, topics=frozenset(dot.topics)
         )

@@ -84,7 +84,7 @@ class Term:
     @property
     def value(self) -> Numbers:
         """For the tape's present inputs."""
-        return self.tape.value(self)
+        return self.tape.value(self.index)
 
 
 @dataclass(frozen=True, slots=True)
@@ -124,7 +124,8 @@ class Pair:
     @property
     def value(self) -> Numbers:
         """As a complex number."""
-        return self.x.value + 1j * self.y.value
+        y, x = self.y.value, self.x.value
+        return np.complex128(complex(x, y)) if type(x) is type(y) is np.float64 else x + 1j * y
 
 
 class Tape:
@@ -148,8 +149,10 @@ class Tape:
         return self._record(("constant", value))
 
     def apply(self, operation: str, *operands: Term | float) -> Term:
-        indices = [(o if isinstance(o, Term) else self.constant(o)).index for o in operands]
-        return self._record((operation, *indices))
+        step: Step = (operation,)
+        for each in operands:
+            step += (each.index if isinstance(each, Term) else self.constant(each).index,)
+        return self._record(step)
 
     def fold(self, operation: str, terms: Iterable[Term]) -> Term:
         return reduce(lambda left, right: self.apply(operation, left, right), terms)
@@ -227,11 +230,11 @@ class Tape:
         self.inputs.update((term.index, value) for term, value in inputs.items())
         self._values, self._twins = [], []
 
-    def value(self, term: Term) -> Numbers:
-        if term.index >= len(self._values):
+    def value(self, index: int) -> Numbers:
+        if index >= len(self._values):
             with np.errstate(all="ignore"):
                 self._run(self._values, len(self.steps))
-        return self._values[term.index]
+        return self._values[index]
 
     def _run(self, values: list[Numbers], stop: int) -> None:
         """Extend the values, or their twins. Twins are computed only as far as a sign needs."""

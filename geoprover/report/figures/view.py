@@ -1,6 +1,7 @@
 """The similarity that puts a figure on the page, upright and filling it."""
 
 import cmath
+import math
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -12,10 +13,13 @@ from geoprover.report.figures.choice import best_similarity
 from geoprover.report.figures.drawing import Box, Handle
 from geoprover.report.figures.scene import Dot, Role, Round, Scene, Straight
 from geoprover.report.figures.tape import Numbers, Pair, Tape, Term
-from geoprover.report.figures.ugliness import CIRCLE_ALLOWANCE, first_triangle
+from geoprover.report.figures.tidying import first_triangle
+from geoprover.report.figures.ugliness import circle_allowance
 
 _ASPECT = 0.85
 _BASELINES_TRIED = 6
+# In pixels: a page grows, within these bounds, until points are this far apart.
+_NARROWEST, _WIDEST, _GAP = 420, 860, 28
 
 
 def _finite(values: Sequence[complex]) -> Numbers:
@@ -32,6 +36,13 @@ def _breadth(points: Numbers) -> float:
     """The width of the smallest page that holds the points."""
     low, high = _bounds(points)
     return max((high - low).real, (high - low).imag / _ASPECT)
+
+
+def _small_gap(points: Numbers) -> float:
+    """The distance to the nearest other point, of a point that is more crowded than most."""
+    gaps = abs(points[:, None] - points)
+    nearest = np.sort(np.where(gaps > 1e-9, gaps, np.inf).min(0, initial=np.inf))
+    return float(nearest[len(nearest) // 5]) if len(nearest) else math.inf
 
 
 class View:
@@ -55,13 +66,19 @@ class View:
             ((r.value, center.value, role) for center, r, role in rounds if r.value < np.inf),
             key=lambda circle: circle[0],
         )
-        turn = turn or self._hinted_turn(hints) or self._upright_turn()
+        self._allowance = circle_allowance(len(dots))
+        turn = turn or self._hinted_turn(hints)
+        turn, self._mirrored = (turn, False) if turn else self._upright()
         covered = self._covered(turn)
-        width = float(np.clip(330 + 16 * len(dots), 420, 700))
-        self.scale = width / (_breadth(covered) or 1)
+        breadth = _breadth(covered) or 1
+        gap = _small_gap(_finite([tape.pair(dot.at).value for dot in dots if dot.name]))
+        width = max(350 + 12 * min(len(dots), 24), min(_GAP * breadth / gap, 400 + 20 * len(dots)))
+        self.scale = min(max(width, _NARROWEST), _WIDEST) / breadth
         low, high = (corner * self.scale for corner in _bounds(covered))
         self.box = Box(0, 0, (high - low).real, (high - low).imag)
-        self._origin = Pair(tape.input(-low.real), tape.input(high.imag))
+        self._origin = Pair(
+            tape.input(high.real if self._mirrored else -low.real), tape.input(high.imag)
+        )
         turn *= self.scale
         self._factor = self._reach = Pair(tape.input(turn.real), tape.input(turn.imag))
         if coordinates.space.options.keep_scale:
@@ -72,7 +89,9 @@ class View:
 
     def vector(self, vector: Vector) -> Pair:
         world, k = self.tape.pair(vector), self._factor
-        return Pair(world.x * k.x - world.y * k.y, 0 - (world.x * k.y + world.y * k.x))
+        right, left = world.x * k.x, world.y * k.y
+        x = left - right if self._mirrored else right - left
+        return Pair(x, 0 - (world.x * k.y + world.y * k.x))
 
     def point(self, at: Vector) -> Pair:
         if at not in self._pages:
@@ -89,28 +108,30 @@ class View:
         factor = complex(best_similarity(points, np.array(list(hints.values()))))
         return factor / abs(factor) if factor and cmath.isfinite(factor) else None
 
-    def _upright_turn(self) -> complex:
-        """Lay an early line flat, under the first points. A triangle ABC stands on BC."""
+    def _upright(self) -> tuple[complex, bool]:
+        """A turn that lays an early line flat under the first points, and whether to mirror."""
         scene, tape = self._scene, self.tape
-        named = [dot.at for dot in scene.all(Dot) if dot.name]
+        early = [dot.at for dot in scene.all(Dot) if dot.name][:5]
         lines = [each.line for each in scene.all(Straight, Role.GIVEN)[:_BASELINES_TRIED]]
-        bases = [(line.base, line.direction, 1 - 0.03 * i) for i, line in enumerate(lines)]
-        if triangle := first_triangle(scene, named):
-            a, b, c = triangle
-            bases = [(b, c - b, 1.25), (a, b - a, 1.0), (c, a - c, 0.95)]
-        early = _finite([tape.pair(at).value for at in triangle or named[:5]])
-        best, best_merit = complex(1), 0.0
+        bases = [(line.base, line.direction, 1 - 0.04 * i) for i, line in enumerate(lines)]
+        if triangle := first_triangle(scene):
+            early = [a, b, c] = [dot.at for dot in triangle]
+            bases = [(b, c - b, 1.6), (a, b - a, 1.0), (c, a - c, 0.95)]
+        points = _finite([tape.pair(at).value for at in early])
+        best, best_merit = (complex(1), False), 0.0
         for base, direction, merit in bases:
             along = complex(tape.pair(direction).value)
-            if not abs(along) > 1e-9 or not len(early):
+            if not abs(along) > 1e-9 or not len(points):
                 continue
             turn = along.conjugate() / abs(along)
-            heights = ((early - tape.pair(base).value) * turn).imag
-            if heights.sum() < 0:
+            heights = ((points - tape.pair(base).value) * turn).imag
+            upside_down = heights.sum() < -1e-9
+            if upside_down:
                 turn, heights = -turn, -heights
-            merit *= (1 if heights.min() > -1e-9 else 0.8) / (_breadth(self._covered(turn)) or 1)
+            merit *= 1 if heights.min() > -1e-9 else 0.85
+            merit /= math.sqrt(_breadth(self._covered(turn))) or 1
             if merit > best_merit:
-                best, best_merit = turn, merit
+                best, best_merit = (turn, upside_down and not scene.oriented), merit
         return best
 
     def _covered(self, turn: complex) -> Numbers:
@@ -119,7 +140,7 @@ class View:
         own = _breadth(covered)
         for radius, center, role in self._circles:
             wider = np.append(covered, center * turn + radius * np.array([1 + 1j, -1 - 1j]))
-            allowance = CIRCLE_ALLOWANCE * (1.15 if role > Role.HELPER else 0.8)
+            allowance = self._allowance * (1.15 if role > Role.HELPER else 0.8)
             if len(self._places) < 3 or _breadth(wider) <= allowance * own:
                 covered = wider
         return covered

@@ -25,7 +25,9 @@ class _MathML:
     def number(self, digits: str) -> str:
         return f"<mn>{digits}</mn>"
 
-    def sign(self, sign: str, *, prefix: bool = False) -> str:
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def sign(sign: str, *, prefix: bool = False) -> str:
         if prefix or sign in "()[]{}/√…ℚ":
             return f"{_TIGHT}{escape(sign)}</mo>"
         # A piece may begin with its sign, which would otherwise be spaced as a prefix.
@@ -51,11 +53,13 @@ class _MathML:
         return f"<mrow>{opening}(</mo>{content}{opening})</mo></mrow>"
 
 
+@lru_cache(maxsize=256)
 def formula(text: str) -> Markup:
     """Browsers break no line inside `math`, so each piece is an element of its own."""
     return Markup("".join(f"<math>{piece}</math>" for piece in typeset(text, _MathML()) if piece))
 
 
+@lru_cache(maxsize=1024)
 def names(run: tuple[str, ...]) -> str:
     return f'<span class="name">{"".join(map(_name, map(symbol_of, run)))}</span>'
 

@@ -65,7 +65,7 @@ def inline(drawing: Drawing, title: str, topics: Topics) -> Markup:
 
 
 def thumbnail(drawing: Drawing) -> str:
-    lines = [shape for shape in drawing.shapes if shape.role and shape.ink is Ink.LINE]
+    lines = [s for s in drawing.shapes if s.role and s.ink not in (Ink.DOT, Ink.MARK)]
     content = "".join(_element(shape, places=0) for shape in lines[-_MOST_IN_A_THUMBNAIL:])
     return (
         f'<svg class="thumbnail" viewBox="{_view_box(drawing)}" aria-hidden="true">{content}</svg>'
@@ -93,9 +93,9 @@ def motion(drawing: Drawing) -> dict[str, Any] | None:
     data = {
         "elements": elements,
         "marks": [
-            [number, index(shape.error)]
-            for number, shape in enumerate(drawing.shapes)
-            if isinstance(shape, Path) and shape.error
+            [number, index(each.error)]
+            for number, each in enumerate((*drawing.shapes, *drawing.labels))
+            if isinstance(each, Path | Label) and each.error
         ],
         "handles": [
             {

@@ -28,11 +28,11 @@ class LiveFigure {
 
   attach(handle) {
     const grip = (handle.grip = document.createElementNS(SVG, "g"));
-    grip.innerHTML = '<circle r="18"/><circle class="ring" r="7.5"/>';
+    grip.innerHTML = '<circle r="18"/><circle class="ring" r="6"/>';
     const attributes = { class: "handle", tabindex: 0, "data-name": handle.name };
     attributes["aria-label"] = `Move ${handle.name}, by dragging or with the arrow keys`;
     for (const [name, value] of Object.entries(attributes)) grip.setAttribute(name, value);
-    this.svg.append(grip);
+    this.svg.insertBefore(grip, this.svg.querySelector("text"));
     // Some browsers ignore touch-action inside an SVG, and would scroll the page.
     grip.addEventListener("touchstart", (event) => event.preventDefault(), { passive: false });
     grip.addEventListener("pointerdown", (event) => grip.setPointerCapture(event.pointerId));
