@@ -115,3 +115,17 @@ def interreduce(ring: Ring, basis: Iterable[Element], budget: Budget) -> list[El
         if remainder := reduced.reduce(element):
             reduced.add(remainder)
     return reduced.elements[::-1]
+
+
+def is_groebner_basis(ring: Ring, elements: Iterable[Element]) -> bool:
+    """Buchberger's criterion, on those with minimal leading monomials."""
+    divisors, pairs, redundant = Divisors(ring, (), Budget()), Pairs(ring.monomials), []
+    minimal = divisors.elements
+    for element in sorted(elements, key=lambda element: ring.monomials.rank(element.monomial)):
+        if any(ring.monomials.divides(other.monomial, element.monomial) for other in minimal):
+            redundant.append(element)
+        else:
+            divisors.add(element)
+            pairs.add(element.monomial, 0)
+    remainders = (divisors.reduce_pair(minimal[pair.first], minimal[pair.second]) for pair in pairs)
+    return not (any(remainders) or any(map(divisors.reduce, redundant)))

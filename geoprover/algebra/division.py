@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import prod
 from typing import NamedTuple
 
 from flint import fmpz_mpoly, fmpz_mpoly_vec
 
 from geoprover.algebra.budget import Budget
+from geoprover.algebra.ratios import Ratio
 from geoprover.algebra.ring import Ring
 
 # What the interpreter spends on one step, in products of terms.
@@ -154,6 +156,11 @@ class Divisors:
         self._budget.spend(_STEP_COST + len(stored) * _words(stored) * self._size)
         remainder: fmpz_mpoly = stored.reduction_primitive_part(self._vector)  # type: ignore[attr-defined]
         return remainder
+
+    def normal_form(self, numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> Ratio:
+        """The exact remainder of a stored polynomial over a coefficient."""
+        remainder, steps = self.divide(numerator)
+        return self._ring.ratio(remainder, prod((step.scale for step in steps), start=denominator))
 
     def divide(self, stored: fmpz_mpoly) -> tuple[fmpz_mpoly, list[Step]]:
         """The remainder, no term of which a leading monomial divides, and the steps to it."""

@@ -11,6 +11,7 @@ from geoprover.algebra.buchberger import Buchberger, interreduce
 from geoprover.algebra.budget import Budget, OutOfBudget
 from geoprover.algebra.division import Divisors, Element, ancestry
 from geoprover.algebra.orders import Order
+from geoprover.algebra.ratios import Ratio
 from geoprover.algebra.ring import Ring
 
 __all__ = ["Basis", "groebner_basis"]
@@ -85,6 +86,10 @@ class Basis:
 
     def divisors(self, budget: Budget | None = None) -> Divisors:
         return Divisors.shortest_first(self.ring, self.elements, budget or Budget())
+
+    def normal_form(self, ratio: Ratio) -> Ratio:
+        remainder = self.divisors().normal_form(*map(self.ring.store, ratio))
+        return Ratio(*map(self.ring.restore, remainder))
 
     def refute(self, polynomial: fmpz_mpoly, budget: Budget | None = None) -> "Basis | None":
         """The basis {1} of this ideal and the polynomial together, if one division reaches it."""

@@ -7,13 +7,16 @@ give way to one of their irreducible factors. The quotient is then a number fiel
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
+from math import prod
 from random import Random
 from typing import cast
 
-from flint import acb, fmpq_mat, fmpq_poly, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
+from flint import acb, fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
+from geoprover.algebra.components import factors_in_t, with_relation
 from geoprover.algebra.groebner import Basis
 from geoprover.algebra.quotient import Quotient
+from geoprover.algebra.ratios import Ratio
 from geoprover.algebra.ring import Ring
 
 
@@ -55,14 +58,26 @@ def find_point(
     forms = _linear_forms(context, random)
     while True:
         form = next(forms)
-        minimal = quotient.multiplication(form).minpoly().numer()
-        factor = min((factor for factor, _ in minimal.factor()[1]), key=_awkwardness)
-        if factor.degree() < minimal.degree():
-            relation = sum((c * form**i for i, c in enumerate(factor.coeffs())), 0 * form)
-            basis = Basis.of(ring, [*basis.polynomials(), relation])
-            quotient = Quotient(basis)
-        if factor.degree() == quotient.dimension:
-            return AlgebraicPoint(factor, _in_powers_of(form, quotient))
+        found = quotient.present(form)
+        factors = (each for each, _ in factors_in_t(quotient, found.minimal_polynomial))
+        factor = min(factors, key=_awkwardness)
+        if found.coordinates is not None:
+            return algebraic_point(factor, found.coordinates)
+        if factor.degrees() < found.minimal_polynomial.degrees():
+            quotient = with_relation(quotient, factor, form)
+
+
+def algebraic_point(minimal: fmpz_mpoly, coordinates: Sequence[Ratio]) -> AlgebraicPoint:
+    """From polynomials of a context with the one name t."""
+    modulus = _univariate(minimal)
+    values = (
+        fmpq_poly(_univariate(top), bottom.leading_coefficient()) for top, bottom in coordinates
+    )
+    return AlgebraicPoint(modulus, tuple(value % fmpq_poly(modulus) for value in values))
+
+
+def _univariate(polynomial: fmpz_mpoly) -> fmpz_poly:
+    return fmpz_poly([polynomial[(power,)] for power in range(int(polynomial.total_degree()) + 1)])
 
 
 def _linear_forms(context: fmpz_mpoly_ctx, random: Random) -> Iterator[fmpz_mpoly]:
@@ -73,17 +88,8 @@ def _linear_forms(context: fmpz_mpoly_ctx, random: Random) -> Iterator[fmpz_mpol
         yield sum((random.randint(0, bound) * x for x in context.gens()), context.constant(0))
 
 
-def _in_powers_of(form: fmpz_mpoly, quotient: Quotient) -> tuple[fmpq_poly, ...]:
-    context = form.context()
-    multiply = quotient.multiplication(form)
-    powers = [quotient.coordinates(context.constant(1))]
-    while len(powers) < quotient.dimension:
-        powers.append(multiply * powers[-1])
-    inverse = fmpq_mat([power.entries() for power in powers]).transpose().inv()
-    return tuple(fmpq_poly((inverse * quotient.coordinates(x)).entries()) for x in context.gens())
-
-
-def _awkwardness(polynomial: fmpz_poly) -> tuple[bool, int]:
+def _awkwardness(in_t: fmpz_mpoly) -> tuple[bool, int]:
+    polynomial = _univariate(in_t)
     return not _has_real_root(polynomial), polynomial.degree()
 
 
@@ -94,3 +100,8 @@ def _has_real_root(polynomial: fmpz_poly) -> bool:
 def roots(polynomial: fmpz_poly) -> list[acb]:
     """Enclosures of the distinct roots. A real root's imaginary part is exactly zero."""
     return [root for root, _ in cast(list[tuple[acb, int]], polynomial.complex_roots())]
+
+
+def square_part(number: fmpz) -> fmpz:
+    """A positive number whose square divides this one; the largest, but for big prime factors."""
+    return prod((p ** (power // 2) for p, power in abs(number).factor_smooth()), start=fmpz(1))

@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 from flint import fmpz_mpoly
 
+from geoprover.errors import InputError
+
 # FLINT aborts the process when memory runs out, so sizes are estimated before they are reached.
 _LARGEST_POWER = 100_000
 _MOST_BITS = 2**30
 
 
-class TooLarge(Exception):
+class TooLarge(InputError):
     """A product or a power would not fit in memory."""
 
 
@@ -81,7 +83,7 @@ def _power(base: fmpz_mpoly, exponent: int) -> fmpz_mpoly:
         return base
     degree, bits = exponent * int(base.total_degree()), exponent * _bits(base)
     if max(degree, bits) > _LARGEST_POWER:
-        raise TooLarge
+        raise TooLarge("a power is too large to expand")
     if len(base) > 1:
         degrees = [exponent * int(each) for each in base.degrees()]
         terms = comb(exponent + len(base) - 1, exponent)
@@ -93,7 +95,7 @@ def _check_size(terms: int, degrees: Sequence[int], degree: int, bits: int) -> N
     used = sum(each > 0 for each in degrees)
     terms = min(terms, prod(each + 1 for each in degrees), comb(degree + used, used))
     if terms * (bits + 128) > _MOST_BITS:
-        raise TooLarge
+        raise TooLarge("a product is too large to expand")
 
 
 def _bits(polynomial: fmpz_mpoly) -> int:

@@ -16,6 +16,7 @@ from flint import fmpz, fmpz_mod_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, nmod_mpo
 
 from geoprover.algebra.monomials import Monomials
 from geoprover.algebra.orders import Order, weight_rows
+from geoprover.algebra.ratios import Ratio
 from geoprover.errors import InputError
 
 _FLINT_ORDERS = {"lex": "lex", "grlex": "deglex", "grevlex": "degrevlex"}
@@ -39,7 +40,9 @@ class Ring:
         names = context.names()
         if unknown := sorted(set(parameters) - set(names)):
             raise InputError(f"the parameter '{unknown[0]}' is not a name of the ring")
-        if modulus and not (modulus > 1 and fmpz(modulus).is_prime()):
+        if modulus != 0 and not (
+            isinstance(modulus, int) and modulus > 1 and fmpz(modulus).is_prime()
+        ):
             raise InputError(f"the modulus {modulus} is not a prime")
         self.context = context
         self.variables = tuple(name for name in names if name not in parameters)
@@ -121,6 +124,11 @@ class Ring:
             exponents = [*weights, *exponents, *[0] * len(self.parameters)]
             term = self._terms[monomial] = self.storage.term(1, exponents)
         return term
+
+    def ratio(self, numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> Ratio:
+        """A stored polynomial over a coefficient, in lowest terms."""
+        common = self.content(denominator, numerator)
+        return Ratio(numerator / common, denominator / common)
 
     def content(self, coefficient: fmpz_mpoly, tail: fmpz_mpoly) -> fmpz_mpoly:
         """The factor free of variables of a polynomial with this leading coefficient and tail.

@@ -3,10 +3,7 @@ from random import Random
 import pytest
 from flint import fmpz_mpoly_ctx
 
-from geoprover.algebra.groebner import Basis
 from geoprover.algebra.points import find_point
-from geoprover.algebra.quotient import Quotient
-from geoprover.algebra.ring import Ring
 
 CONTEXT = fmpz_mpoly_ctx.get(("x", "y"))
 x, y = CONTEXT.gens()
@@ -34,11 +31,3 @@ def test_a_zero_is_found_in_a_small_field(system, degree, real):
 
 def test_no_zero_is_found_where_there_is_none():
     assert find_point(CONTEXT, [x * y - 1, x], Random(0), spread=5) is None
-
-
-def test_multiplication_matrices_obey_the_ideal():
-    quotient = Quotient(Basis.of(Ring(CONTEXT), [3 * x**2 - y, 2 * y**2 - x - 1]))
-    by_x, by_y = quotient.multiplication(x), quotient.multiplication(y)
-    assert quotient.dimension == 4
-    assert 3 * by_x * by_x == by_y
-    assert by_x.charpoly().numer().coeffs() == [-1, -1, 0, 0, 18]

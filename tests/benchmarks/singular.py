@@ -1,5 +1,6 @@
 """Running and timing Singular, the peer of the Gröbner engine."""
 
+import re
 import subprocess
 
 _LEAST_MILLISECONDS = 200
@@ -31,3 +32,8 @@ def timed(statements):
 def seconds(line):
     milliseconds, rounds = map(int, line.split())
     return milliseconds / rounds / 1000
+
+
+def spell(polynomial):
+    """Singular would read x^2/3 as a fractional exponent."""
+    return re.sub(r"(\^[0-9]+)/", r"\1*1/", str(polynomial))

@@ -157,7 +157,7 @@ def test_bad_input(decide, conclusion):
 
 
 def test_a_huge_power_is_not_expanded(decide):
-    assert "too large" in decide([], "(x + y + a + 1)^2000 = 0", parameters="a").reason
+    assert "too large" in decide([], "(x + y + a + 1)^900 = 0", parameters="a").reason
 
 
 def test_a_conclusion_that_is_a_combination_of_the_hypotheses_needs_no_condition(decide):

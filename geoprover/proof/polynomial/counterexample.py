@@ -5,7 +5,7 @@ from itertools import count
 from flint import acb, acb_poly, arb, ctx, fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_poly
 
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.points import AlgebraicPoint, roots
+from geoprover.algebra.points import AlgebraicPoint, roots, square_part
 from geoprover.algebra.spelling import spell_terms
 from geoprover.proof.polynomial.formulas import holds
 from geoprover.proof.polynomial.problem import Problem, polynomials_of
@@ -74,9 +74,8 @@ def describe(point: AlgebraicPoint, problem: Problem) -> Counterexample:
 def _by_a_square_root(quadratic: fmpz_poly) -> tuple[fmpz, fmpq_poly]:
     """An integer d, and a root of the quadratic as a polynomial in the square root of d."""
     c, b, a = quadratic.coeffs()
-    radicand, outside = b * b - 4 * a * c, fmpz(1)
-    for factor, power in abs(radicand).factor_smooth():
-        outside *= factor ** (power // 2)
+    radicand = b * b - 4 * a * c
+    outside = square_part(radicand)
     return radicand // outside**2, fmpq_poly([fmpq(-b, 2 * a), fmpq(outside, 2 * a)])
 
 
