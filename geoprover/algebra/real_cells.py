@@ -9,9 +9,10 @@ inequalities that holds at none of the points has no real solution.
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
+from math import prod
 from typing import cast
 
-from flint import acb, arb, fmpq, fmpq_mpoly, fmpq_poly, fmpz_mpoly, fmpz_poly
+from flint import acb, arb, ctx, fmpq, fmpq_mpoly, fmpq_poly, fmpz_mpoly, fmpz_poly
 
 from geoprover.algebra.factoring import irreducible_factors, over_rationals
 from geoprover.algebra.tower import coefficients
@@ -20,6 +21,7 @@ from geoprover.algebra.tower import coefficients
 _MAX_RESULTANT_COST = 3_000_000
 _MAX_POLYNOMIALS = 120
 _MAX_POINTS = 30_000
+_ROOT_PRECISION = 64
 
 
 class TooHard(Exception):
@@ -136,9 +138,18 @@ def real_roots(polynomial: fmpz_poly) -> list[arb]:
     """Disjoint balls, one around each real root, in increasing order."""
     if polynomial.degree() < 1:
         return []
-    squarefree = polynomial // polynomial.gcd(polynomial.derivative())
-    found = cast(list[tuple[acb, int]], squarefree.complex_roots())
-    roots = [root.real for root, _ in found if root.imag.is_zero()]
+    # Factor by factor is far quicker, but may leave the balls of two factors overlapping.
+    factors = [each for each, _ in polynomial.factor()[1]]
+    roots = _roots_of_each(factors)
+    if any(a.overlaps(b) for a, b in pairwise(roots)):
+        return _roots_of_each([prod(factors, start=fmpz_poly([1]))])
+    return roots
+
+
+def _roots_of_each(polynomials: list[fmpz_poly]) -> list[arb]:
+    with ctx.workprec(_ROOT_PRECISION):
+        found = [cast(list[tuple[acb, int]], each.complex_roots()) for each in polynomials]
+    roots = [root.real for each in found for root, _ in each if root.imag.is_zero()]
     return sorted(roots, key=lambda root: _rational(root.mid()))
 
 

@@ -13,6 +13,7 @@ from operator import or_
 
 from flint import ctx, fmpq
 
+from geoprover.algebra.budget import Budget
 from geoprover.algebra.real_cells import TooHard, sample_points
 from geoprover.algebra.real_points import Branch, Parameters, RealPoints, Unsure, strict_sign
 from geoprover.algebra.real_signs import MINUS, Sign, Signs
@@ -42,14 +43,15 @@ class _Constraint:
     generators: int
 
 
-def find_real_point(signs: Signs, roots: Iterable[int]) -> dict[int, fmpq] | None:
+def find_real_point(signs: Signs, roots: Iterable[int], budget: Budget) -> dict[int, fmpq] | None:
     """Parameters in the case at which these generators are real, or None. Raises `TooHard`."""
     with ctx.workprec(_PRECISION):
-        return _System(signs, roots).solve()
+        return _System(signs, roots, budget).solve()
 
 
 class _System:
-    def __init__(self, signs: Signs, roots: Iterable[int]) -> None:
+    def __init__(self, signs: Signs, roots: Iterable[int], budget: Budget) -> None:
+        self.budget = budget
         self.signs, self.tower = signs, signs.tower
         self.points = RealPoints(self.tower, signs.positive_generators)
         self.rng = random.Random(0)
@@ -129,6 +131,7 @@ class _System:
         involved = list(set_bits(reduce(or_, map(tower.parameters_in, elements), 0)))
         found: list[tuple[Parameters, Branch]] = []
         for point in sample_points(polynomials, positive):
+            self.budget.spend(1)
             parameters = {index: point.get(tower.slots + index, fmpq(1)) for index in involved}
             for branch in self.points.branches(generators, parameters):
                 if all(self._holds(each, parameters, branch) for each in core):

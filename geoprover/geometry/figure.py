@@ -5,6 +5,7 @@ holds zero, the value is computed in a tower of algebraic numbers.
 """
 
 from collections.abc import Mapping
+from operator import add, mul, sub
 
 from flint import arb, ctx, fmpq
 
@@ -21,6 +22,7 @@ from geoprover.geometry.program import Node, Op, Program, Undefined, replay
 from geoprover.geometry.solution import ExactReplay, Solution
 from geoprover.geometry.values import Vector
 
+_ARITHMETIC = {Op.ADD: add, Op.SUBTRACT: sub, Op.MULTIPLY: mul}
 _PRECISION = 256
 _MAX_PRECISION = 1 << 19
 
@@ -62,10 +64,11 @@ class Figure:
 
     def ball(self, node: Node) -> arb:
         """Raises `Undefined` where the figure does not exist, or may not."""
-        if node not in self._balls:
+        balls = self._balls
+        if node not in balls:
             with ctx.workprec(self.precision):
-                replay(node, self._balls, self.bindings, self._compute)
-        return self._balls[node]
+                replay(node, balls, self.bindings, self._compute, _ARITHMETIC)
+        return balls[node]
 
     def position(self, at: Vector) -> tuple[float, float]:
         return float(self.ball(at.x)), float(self.ball(at.y))
@@ -101,12 +104,6 @@ class Figure:
 
     def _compute(self, node: Node) -> arb:
         op, balls = node.op, self._balls
-        if op is Op.MULTIPLY:
-            return balls[node.arguments[0]] * balls[node.arguments[1]]
-        if op is Op.SUBTRACT:
-            return balls[node.arguments[0]] - balls[node.arguments[1]]
-        if op is Op.ADD:
-            return balls[node.arguments[0]] + balls[node.arguments[1]]
         if op is Op.PARAMETER:
             return arb(self.parameters[node])
         if node.number is not None:

@@ -14,7 +14,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from enum import IntEnum, auto
 from fractions import Fraction
 from itertools import count
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Value = TypeVar("Value")
 
@@ -208,6 +208,9 @@ class Program:
         return left if right is zero else right if left is zero and op is Op.ADD else None
 
 
+_NO_OPERATIONS: Mapping[Op, Any] = {}
+
+
 def ancestors(nodes: Iterable[Node]) -> set[Node]:
     """The nodes, and all that they are computed from."""
     found, pending = set(), list(nodes)
@@ -223,21 +226,30 @@ def replay(
     values: dict[Node, Value],
     bindings: Mapping[Node, Node],
     compute: Callable[[Node], Value],
+    operations: Mapping[Op, Callable[[Value, Value], Value]] = _NO_OPERATIONS,
 ) -> Value:
-    """Fill `values` up to `node`, without recursion. A bound parameter takes its formula's."""
+    """Fill `values` up to `node`, without recursion. A bound parameter takes its formula's.
+
+    `operations` are shortcuts past `compute`: sampling spends most of its time in this loop.
+    """
     pending = [node]
     while pending:
-        current = pending[-1]
+        current = pending.pop()
         if current in values:
-            pending.pop()
+            continue
+        if operation := operations.get(current.op):
+            left, right = current.arguments
+            if left not in values:
+                pending += (current, right, left)
+            elif right not in values:
+                pending += (current, right)
+            else:
+                values[current] = operation(values[left], values[right])
             continue
         formula = bindings.get(current)
-        missing = False
-        for argument in current.arguments if formula is None else (formula,):
-            if argument not in values:
-                pending.append(argument)
-                missing = True
-        if not missing:
+        needed = current.arguments if formula is None else (formula,)
+        if missing := [argument for argument in needed if argument not in values]:
+            pending += (current, *missing)
+        else:
             values[current] = compute(current) if formula is None else values[formula]
-            pending.pop()
     return values[node]

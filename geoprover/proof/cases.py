@@ -1,9 +1,9 @@
 """The cases of a `partial` verdict in words, with a hypothesis that makes the conclusion true."""
 
 from contextlib import suppress
-from dataclasses import replace
-from itertools import islice
+from dataclasses import dataclass, replace
 
+from geoprover.algebra.budget import Budget
 from geoprover.algebra.tower import ZeroDivisor
 from geoprover.geometry.coordinatizer import coordinatize
 from geoprover.geometry.english import English
@@ -12,20 +12,34 @@ from geoprover.geometry.program import Undefined, Unsupported
 from geoprover.geometry.syntax import Call, Expression, names_in, opposite, spell
 from geoprover.geometry.values import Circle, Point
 from geoprover.proof.families import family_of
+from geoprover.proof.regions import Plan
 from geoprover.proof.result import Case
 from geoprover.proof.search import Search
 from geoprover.proof.separating import Landmark, separate
-from geoprover.proof.strategy import search_briefly
+from geoprover.proof.strategy import search_within
 
-_SAMPLES_OF_EACH_KIND = 12
-_MAX_LANDMARKS = 16
-_MAX_GUESSES = 4
+_MAX_LANDMARKS = 13
 _OPPOSITES = {"same_side": "opposite_sides", "opposite_sides": "same_side", "<": ">", ">": "<"}
 
 Places = dict[Expression, complex]
 
 
-def describe_cases(search: Search) -> tuple[Case, ...]:
+@dataclass(frozen=True)
+class Effort:
+    """`allowance` and `moves` are for proving all guesses together."""
+
+    samples: int
+    guesses: int
+    allowance: int
+    moves: int
+
+
+# The verdict stands without a hypothesis to add, so only a report waits long for one.
+QUICK = Effort(samples=14, guesses=2, allowance=3_000_000, moves=150)
+PATIENT = Effort(samples=40, guesses=6, allowance=60_000_000, moves=4000)
+
+
+def describe_cases(search: Search, effort: Effort) -> tuple[Case, ...]:
     """A case that holds, and the one that the counterexample lies in."""
     example, failing = search.example(), search.found.failing
     assert example is not None
@@ -33,13 +47,15 @@ def describe_cases(search: Search) -> tuple[Case, ...]:
         return (Case(_like(search, example.figure), holds=True),)
     samples = _Samples(search)
     for holds, witness in ((True, example), (False, failing[0])):
-        others = islice(family_of(search, witness, holds=holds).samples(0), _SAMPLES_OF_EACH_KIND)
-        for figure in (witness.figure, *others):
+        for figure in family_of(search, witness, holds=holds).some(effort.samples):
             samples.add(_places(search, figure), holds=holds)
     english = English(search.regions.coordinates.theorem)
-    first_guess = guess = samples.separate()
-    for _ in range(_MAX_GUESSES):
-        trial = _assuming(search, guess) if guess else None
+    plan = replace(search.regions.plan, budget=Budget(effort.allowance), moves=Budget(effort.moves))
+    first_guess: list[Expression] = []
+    for _ in range(effort.guesses):
+        guess = samples.separate()
+        first_guess = first_guess or guess
+        trial = _assuming(search, guess, plan) if guess else None
         if trial and trial.is_proof():
             hypothesis = _joined("and", guess)
             otherwise = "otherwise, in some figures"
@@ -49,13 +65,8 @@ def describe_cases(search: Search) -> tuple[Case, ...]:
             return holding, Case(otherwise, holds=False)
         if not (trial and trial.found.failing):
             break
-        witness = trial.found.failing[0]
-        for figure in (
-            witness.figure,
-            *islice(family_of(trial, witness, holds=False).samples(0), 3),
-        ):
+        for figure in family_of(trial, trial.found.failing[0], holds=False).some(4):
             samples.add(_places(trial, figure), holds=False)
-        guess = samples.separate()
     text = _like(search, example.figure)
     if first_guess:
         text = f"in some figures where {english.say(_joined('and', first_guess))}"
@@ -111,7 +122,7 @@ def _places(search: Search, figure: Figure) -> Places:
     return places
 
 
-def _assuming(search: Search, statements: list[Expression]) -> Search | None:
+def _assuming(search: Search, statements: list[Expression], plan: Plan) -> Search | None:
     """A bounded attempt at the same goal with more hypotheses."""
     coordinates, goal = search.regions.coordinates, search.regions.goal
     theorem = coordinates.theorem
@@ -126,8 +137,7 @@ def _assuming(search: Search, statements: list[Expression]) -> Search | None:
         coordinates = coordinatize(narrower, coordinates.space.options.touching)
     except (Unsupported, ZeroDivisor):
         return None
-    rational = bool(search.regions.plan.rewrites)
-    return search_briefly(coordinates, coordinates.goals[0], rational=rational)
+    return search_within(coordinates, coordinates.goals[0], plan)
 
 
 def _joined(word: str, statements: list[Expression]) -> Expression:

@@ -2,8 +2,11 @@
 
 import random
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 
+from geoprover.algebra.budget import Budget, OutOfBudget
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import negation
 from geoprover.geometry.sampling import Sampler, Test, likely
@@ -11,6 +14,7 @@ from geoprover.proof.findings import Witness
 from geoprover.proof.search import Search
 
 _MOVES_FOR_A_SAMPLE = 15
+_MOVES_FOR_A_QUICK_SAMPLE = 4
 
 
 @dataclass(frozen=True)
@@ -23,9 +27,21 @@ class Family:
     def sampler(self, seed: int) -> Sampler:
         return Sampler(self.figure.program, self.figure.bindings, random.Random(seed))
 
+    def some(self, count: int) -> list[Figure]:
+        """`figure` and more, up to so many. Fewer where they are rare."""
+        found, sampler = [self.figure], self.sampler(0)
+        sampler.budget = Budget(count * _MOVES_FOR_A_QUICK_SAMPLE)
+        with suppress(OutOfBudget):
+            for figure in islice(self._samples(sampler), count - 1):
+                found.append(figure)
+        return found
+
     def samples(self, seed: int) -> Iterator[Figure]:
         """Members without end, each for a bounded effort. Where they are rare, some repeat."""
-        sampler, last = self.sampler(seed), self.figure
+        return self._samples(self.sampler(seed))
+
+    def _samples(self, sampler: Sampler) -> Iterator[Figure]:
+        last = self.figure
         while True:
             found = sampler.search(self.tests, _MOVES_FOR_A_SAMPLE)
             last = found or sampler.wander(last, self.tests, _MOVES_FOR_A_SAMPLE // 3)

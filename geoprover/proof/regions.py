@@ -255,7 +255,7 @@ class Regions:
 
     def _real_point(self, case: Solution) -> dict[Node, fmpq] | None:
         self.plan.moves.spend(_MOVES_A_STRATUM_IS_WORTH)
-        point = find_real_point(case.signs, case.origins)
+        point = find_real_point(case.signs, case.origins, self.plan.moves)
         if point is None:
             return None
         constrained = case.constrained_parameters()

@@ -4,10 +4,11 @@ This only guesses, in floating point. A guess is offered as a hypothesis once it
 to suffice.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import combinations
+from operator import sub, truediv
 from typing import NamedTuple
 
 from geoprover.geometry.syntax import Expression, call
@@ -35,7 +36,8 @@ class Candidate(NamedTuple):
 
     true_in: int
     cost: float
-    statement: Callable[[], Expression]
+    make: Callable[..., Expression]
+    points: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -49,17 +51,14 @@ class Landmark:
 
 def separate(landmarks: Sequence[Landmark], holding: int, failing: int) -> list[Expression]:
     """Statements that together are true in many `holding` samples and in no `failing` one."""
-    cheapest: dict[int, Candidate] = {}
-    for candidate in _Candidates(landmarks, holding, failing):
-        if candidate.cost < cheapest.setdefault(candidate.true_in, candidate).cost:
-            cheapest[candidate.true_in] = candidate
+    useful = _Candidates(landmarks, holding, failing).gather()
     chosen: list[Expression] = []
     while failing and len(chosen) < _MAX_STATEMENTS:
-        useful = [c for c in cheapest.values() if c.true_in & holding and failing & ~c.true_in]
+        useful = [c for c in useful if c.true_in & holding and failing & ~c.true_in]
         if not useful:
             break
         best = max(useful, key=partial(_merit, holding, failing))
-        chosen.append(best.statement())
+        chosen.append(best.make(*(landmarks[index].expression for index in best.points)))
         holding, failing = holding & best.true_in, failing & best.true_in
     return [] if failing else chosen
 
@@ -73,65 +72,65 @@ def _merit(holding: int, failing: int, candidate: Candidate) -> float:
 class _Candidates:
     def __init__(self, landmarks: Sequence[Landmark], holding: int, failing: int) -> None:
         self.landmarks, self.holding, self.failing = landmarks, holding, failing
+        self.costs = [landmark.cost for landmark in landmarks]
+        self.cheapest: dict[int, Candidate] = {}
         self.every = holding | failing
         self.indices = range(len(landmarks))
         self.turns: dict[tuple[int, int, int], Signs] = {}
         self.corners: dict[tuple[int, int, int], Signs] = {}
-        for a, b in combinations(self.indices, 2):
-            for p in self.indices:
-                if p not in (a, b):
-                    self._measure(a, p, b)
-
-    def _measure(self, a: int, p: int, b: int) -> None:
-        first, vertex, second = (self.landmarks[i].places for i in (a, p, b))
-        angles = [
-            (y - v) * (x - v).conjugate() for x, v, y in zip(first, vertex, second, strict=True)
-        ]
-        self.turns[a, p, b] = _signs([(angle.imag, abs(angle)) for angle in angles])
-        self.corners[a, p, b] = _signs([(angle.real, abs(angle)) for angle in angles])
+        for p, vertex in enumerate(landmarks):
+            arms = {
+                index: [_unit(x - v) for x, v in zip(mark.places, vertex.places, strict=True)]
+                for index, mark in enumerate(landmarks)
+                if index != p
+            }
+            for a, b in combinations(arms, 2):
+                angles = list(map(truediv, arms[b], arms[a]))
+                self.turns[a, p, b] = _signs([angle.imag for angle in angles])
+                self.corners[a, p, b] = _signs([angle.real for angle in angles])
 
     def _offer(
         self, true_in: int, cost: float, make: Callable[..., Expression], *points: int
-    ) -> Iterator[Candidate]:
+    ) -> None:
         if true_in & self.holding and self.failing & ~true_in:
-            marks = [self.landmarks[index] for index in points]
-            statement = partial(make, *(mark.expression for mark in marks))
-            yield Candidate(true_in, cost + sum(mark.cost for mark in marks), statement)
+            cost += sum(map(self.costs.__getitem__, points))
+            if true_in not in self.cheapest or cost < self.cheapest[true_in].cost:
+                self.cheapest[true_in] = Candidate(true_in, cost, make, points)
 
-    def __iter__(self) -> Iterator[Candidate]:
-        yield from self._of_corners()
-        yield from self._of_sides()
-        yield from self._of_distances()
-        yield from self._of_orientations()
+    def gather(self) -> list[Candidate]:
+        self._of_corners()
+        self._of_sides()
+        if self.holding not in self.cheapest:
+            self._of_distances()
+            self._of_orientations()
+        return list(self.cheapest.values())
 
-    def _of_corners(self) -> Iterator[Candidate]:
+    def _of_corners(self) -> None:
         for points, (acute, obtuse) in self.corners.items():
             if proper := self.turns[points].plus | self.turns[points].minus:
-                yield from self._offer(acute, 2, partial(_against_right_angle, "<"), *points)
-                yield from self._offer(obtuse, 2, partial(_against_right_angle, ">"), *points)
-                yield from self._offer(
-                    acute | obtuse, 1, partial(_against_right_angle, "!="), *points
-                )
-                yield from self._offer(proper, 0.5, partial(_denied, "collinear"), *points)
+                self._offer(acute, 2, partial(_against_right_angle, "<"), *points)
+                self._offer(obtuse, 2, partial(_against_right_angle, ">"), *points)
+                self._offer(acute | obtuse, 5, partial(_against_right_angle, "!="), *points)
+                self._offer(proper, 4.5, partial(_denied, "collinear"), *points)
             else:
-                yield from self._offer(obtuse, 0, partial(call, "between"), *points)
-                yield from self._offer(acute, 0.3, partial(_denied, "between"), *points)
+                self._offer(obtuse, 0, partial(call, "between"), *points)
+                self._offer(acute, 0.3, partial(_denied, "between"), *points)
 
-    def _of_sides(self) -> Iterator[Candidate]:
+    def _of_sides(self) -> None:
         for a, b in combinations(self.indices, 2):
             others = [p for p in self.indices if p not in (a, b)]
             for p, q in combinations(others, 2):
                 same, apart = self.turns[a, p, b].times(self.turns[a, q, b])
                 if same and apart:
-                    yield from self._offer(same, 1, partial(_sides, "same_side"), p, q, a, b)
-                    yield from self._offer(apart, 1, partial(_sides, "opposite_sides"), p, q, a, b)
+                    self._offer(same, 1, partial(_sides, "same_side"), p, q, a, b)
+                    self._offer(apart, 1, partial(_sides, "opposite_sides"), p, q, a, b)
         for a, b, c in combinations(self.indices[:_ALL_DISTANCES_UP_TO], 3):
             for p in (p for p in self.indices if p not in (a, b, c)):
                 first, second, third = self.turns[a, p, b], self.turns[b, p, c], self.turns[a, p, c]
                 within = first.times(second).plus & first.times(third).minus
-                yield from self._offer(within, 1.2, partial(call, "inside"), p, a, b, c)
+                self._offer(within, 1.2, partial(call, "inside"), p, a, b, c)
 
-    def _of_distances(self) -> Iterator[Candidate]:
+    def _of_distances(self) -> None:
         pairs = list(combinations(self.indices, 2))
         lengths = {
             (a, b): [
@@ -142,13 +141,12 @@ class _Candidates:
         }
         for one, other in combinations(pairs, 2):
             if len(self.indices) <= _ALL_DISTANCES_UP_TO or set(one) & set(other):
-                gaps = [(x - y, x + y) for x, y in zip(lengths[one], lengths[other], strict=True)]
-                longer, shorter = _signs(gaps)
-                yield from self._offer(longer, 3, partial(_distances, ">"), *one, *other)
-                yield from self._offer(shorter, 3, partial(_distances, "<"), *one, *other)
-                yield from self._offer(longer | shorter, 1, partial(_distances, "!="), *one, *other)
+                longer, shorter = _signs(list(map(sub, lengths[one], lengths[other])))
+                self._offer(longer, 3, partial(_distances, ">"), *one, *other)
+                self._offer(shorter, 3, partial(_distances, "<"), *one, *other)
+                self._offer(longer | shorter, 6, partial(_distances, "!="), *one, *other)
 
-    def _of_orientations(self) -> Iterator[Candidate]:
+    def _of_orientations(self) -> None:
         """Pairs of triangles are too many to weigh, so only those that separate exactly count."""
         clockwise = {}
         for triple in combinations(self.indices, 3):
@@ -158,18 +156,21 @@ class _Candidates:
                 for points, mask in ((triple, turn.plus), ((a, c, b), turn.minus)):
                     clockwise.setdefault(mask, points)
         for mask, points in clockwise.items():
-            yield from self._offer(mask ^ self.every, 3, _counter_clockwise, *points)
+            self._offer(mask ^ self.every, 3, _counter_clockwise, *points)
             if others := clockwise.get(mask ^ self.failing):
-                yield from self._offer(self.holding, 4, _same_orientation, *points, *others)
+                self._offer(self.holding, 4, _same_orientation, *points, *others)
 
 
-def _signs(values: Sequence[tuple[float, float]]) -> Signs:
-    """Of values, each given with the size against which it counts as zero."""
+def _unit(offset: complex) -> complex:
+    return offset / abs(offset) if abs(offset) > _TOLERANCE else complex("nan")
+
+
+def _signs(values: Sequence[float]) -> Signs:
     plus = minus = 0
-    for index, (value, size) in enumerate(values):
-        if value > _TOLERANCE * size:
+    for index, value in enumerate(values):
+        if value > _TOLERANCE:
             plus |= 1 << index
-        elif value < -_TOLERANCE * size:
+        elif value < -_TOLERANCE:
             minus |= 1 << index
     return Signs(plus, minus)
 

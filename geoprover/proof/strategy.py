@@ -15,8 +15,6 @@ from geoprover.proof.regions import PLAIN, Plan
 from geoprover.proof.search import Search
 
 _FIRST_ALLOWANCE = 5_000_000
-_BRIEF_ALLOWANCE = 12_000_000
-_BRIEF_MOVES = 1200
 _GROWTH = 5
 # Once one plan has ended without a verdict, the others get no more than this.
 _LAST_ALLOWANCE = _FIRST_ALLOWANCE * _GROWTH**2
@@ -49,11 +47,10 @@ def search_goal(coordinates: Coordinates, goal: Goal) -> Search:
     return fallback
 
 
-def search_briefly(coordinates: Coordinates, goal: Goal, *, rational: bool) -> Search | None:
-    """One bounded attempt, or None if it found neither a proof nor a counterexample."""
-    plan = _plans(coordinates, goal)[0] if rational else PLAIN
-    plan = replace(plan, budget=Budget(_BRIEF_ALLOWANCE), moves=Budget(_BRIEF_MOVES))
-    search = Search(coordinates, goal, plan)
+def search_within(coordinates: Coordinates, goal: Goal, like: Plan) -> Search | None:
+    """One attempt, on the budgets of a plan and of its kind. None if they do not suffice."""
+    plan = _plans(coordinates, goal)[0] if like.rewrites else PLAIN
+    search = Search(coordinates, goal, replace(plan, budget=like.budget, moves=like.moves))
     with suppress(OutOfBudget):
         search.run(cases=False)
         return search
