@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from geoprover.cli.inputs import THEOREM_SUFFIXES, count_entries, entries_in, files_in
-from geoprover.cli.outcome import Outcome, Status, refused, unfinished
+from geoprover.cli.outcome import ERROR, Outcome, Status, refused, unfinished
 from geoprover.cli.output import Stems, make_folder, write_all
 from geoprover.cli.pool import LocalWorkers, Workers, in_order
 from geoprover.cli.terminal import Progress, coloured, printable, show_error, show_json
@@ -129,7 +129,10 @@ class Batch:
         return f"\n{self.counts()}" if self._verdicts.total() > 1 else ""
 
     def counts(self) -> str:
-        counts = ", ".join(f"{count} {verdict}" for verdict, count in self._verdicts.most_common())
+        counts = ", ".join(
+            f"{count} {verdict}" + "s" * (verdict == ERROR and count > 1)
+            for verdict, count in self._verdicts.most_common()
+        )
         return f"{counts} in {time.perf_counter() - self._start:.1f} s"
 
     def _saved(self, outcome: Outcome) -> Outcome:

@@ -61,8 +61,9 @@ def _explain(result: Result, sentences: Sequence[str]) -> Iterator[str]:
 def _details(conclusion: ConclusionResult) -> Iterator[str]:
     if conclusion.reason:
         yield conclusion.reason
+    fails = "fails" if conclusion.counterexample else "is not proved"
     for case in conclusion.cases:
-        yield f"{'holds' if case.holds else 'not proved'} where {case.text}"
+        yield f"it {'holds' if case.holds else fails} {case.text}"
         if case.hypothesis:
             yield f"  to prove it, add the hypothesis: {case.hypothesis}"
     if conclusion.counterexample:

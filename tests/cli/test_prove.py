@@ -20,6 +20,12 @@ def test_a_counterexample_has_its_numbers(run, tmp_path):
     assert "M = (1/2, 0)" in done.out
 
 
+def test_a_partial_verdict_says_what_to_add(run):
+    done = run("prove", ROOT / "theorems/fallacies/inscribed_angles.yaml")
+    assert "    it holds where C and D are on the same side of AB\n" in done.out
+    assert "add the hypothesis: same_side(C, D, line(A, B))\n" in done.out
+
+
 def test_json_is_in_input_order_and_an_error_stops_nothing(run, tmp_path):
     write(tmp_path / "in/b.yml", BROKEN, FALSE)
     write(tmp_path / "in/a.yaml", TRUE)
@@ -39,7 +45,7 @@ def test_json_is_in_input_order_and_an_error_stops_nothing(run, tmp_path):
     assert true["conclusions"][0]["statement"] == "dist(M, A) = dist(M, B)"
     assert broken["message"].endswith("b.yml:4:29: unknown name `Z`")
     assert false["conclusions"][0]["counterexample"]["values"][0]["name"] == "A"
-    assert "2 proved, 2 error, 1 disproved" in done.err
+    assert "2 proved, 2 errors, 1 disproved" in done.err
 
 
 def test_an_error_shows_its_line_with_a_marker(run, tmp_path):

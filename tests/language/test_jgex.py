@@ -6,6 +6,7 @@ import yaml
 from geoprover import InputError, load, loads, prove
 from geoprover.geometry.syntax import spell
 from geoprover.language import Unreadable, dumps, load_each
+from geoprover.language.jgex import goals
 from geoprover.language.jgex.constructions import CONSTRUCTIONS
 
 ABC = "a b c = triangle; "
@@ -96,6 +97,12 @@ def test_two_common_tangents_are_not_taken_for_one():
 def test_auxiliary_points_are_dropped_unless_a_goal_names_them():
     assert list(spelled("a b = segment | m = midpoint a b ? cong a b b a")) == ["a", "b"]
     assert list(spelled("a b = segment | m = midpoint a b ? midp m a b")) == ["a", "b", "m"]
+
+
+def test_the_manual_lists_every_word():
+    manual = (Path(__file__).parents[2] / "docs/jgex.md").read_text("utf-8")
+    words = (*CONSTRUCTIONS, *goals.OPEN_ENDED, *goals.NEWCLID)
+    assert [word for word in words if f"`{word}`" not in manual] == []
 
 
 def test_hints_place_points():
