@@ -63,6 +63,7 @@ class RadicalTower(Tower):
         """A root that uses only the allowed radicals."""
         if element.is_zero():
             return element
+        self.budget.spend(_SQUAREFREE_COST * element.terms // 4)
         if element.mask & ~(allowed | self.constants):
             return None
         nested = [i for i in set_bits(allowed) if self.generators[i].below & ~self.constants]

@@ -13,11 +13,21 @@ from geoprover.geometry.logic import (
     is_open,
     negation,
     nodes_of,
+    plain,
     support,
 )
 from geoprover.geometry.program import Node, Unsupported, ancestors
 from geoprover.geometry.space import Options, Scope, Space, Widen
-from geoprover.geometry.syntax import Call, Expression, Name, Number, names_in, spell, walk
+from geoprover.geometry.syntax import (
+    COMPARISONS,
+    Call,
+    Expression,
+    Name,
+    Number,
+    names_in,
+    spell,
+    walk,
+)
 from geoprover.geometry.theorem import Theorem
 from geoprover.geometry.values import Circle, Combination, Line, Point, Quantity, Statement, Value
 from geoprover.geometry.vocabulary import find_word
@@ -47,7 +57,7 @@ class Goal:
     def has_equations(self) -> bool:
         """Whether a counterexample could lie on a set of lower dimension, and nowhere near it."""
         assumed = And(tuple(formula for formula, _ in self.hypotheses))
-        return not (is_open(assumed) and is_open(negation(self.claim.formula), provisos=False))
+        return not (is_open(assumed) and is_open(negation(self.claim.formula)))
 
     @property
     def core(self) -> set[Node]:
@@ -66,6 +76,7 @@ class Coordinates:
         self.values: dict[str, Value] = {}
         # Points that the construction leaves some freedom.
         self.movable: list[Point] = []
+        self._choices: set[Expression] = set()
         for definition in theorem.definitions:
             self._define(definition.name, definition.expression)
         stated = [each for each in theorem.hypotheses if not self._defines_angle(each)]
@@ -83,7 +94,7 @@ class Coordinates:
         given = [*given, *self.nondegenerate]
         scopes = [self.space.scope, *(each.scope for each in (*given, claim))]
         hypotheses = [assumption for scope in scopes for assumption in scope.assumptions]
-        hypotheses += [(each.formula, each.expression) for each in given]
+        hypotheses += [(plain(each.formula), each.expression) for each in given]
         requirements = [requirement for scope in scopes for requirement in scope.requirements]
         goal = Goal(claim, tuple(hypotheses), (), converse)
         if goal.has_equations:
@@ -102,7 +113,7 @@ class Coordinates:
         return Claim(expression, statement.formula, scope)
 
     def evaluate(self, expression: Expression) -> Value:
-        """The same text means the same object, even where it names either of two."""
+        """Within one step the same text means the same object, even if it names either of two."""
         if isinstance(expression, Name):
             if expression.text not in self.values:
                 self.values[expression.text] = self._number_named(expression)
@@ -111,7 +122,12 @@ class Coordinates:
             return replace(constant(self.space, expression.value), expression=expression)
         if not expression.arguments:
             return self._apply(expression, expression)
-        return self.space.remember(expression, lambda: self._apply(expression, expression))
+        before = len(self.program.bits)
+        value = self.space.remember(expression, lambda: self._apply(expression, expression))
+        chooses = len(self.program.bits) > before
+        if chooses or not self._choices.isdisjoint(expression.arguments):
+            self._choices.add(expression)
+        return value
 
     def _apply(self, expression: Call, subject: Expression) -> Value:
         space = self.space
@@ -140,7 +156,11 @@ class Coordinates:
         return replace(value, expression=subject)
 
     def _define(self, name: str, expression: Expression) -> None:
-        subject = Name(name)
+        subject, memory = Name(name), self.space.scope.memory
+        # Two definitions that each ask for "a tangent" need not mean the same one.
+        for key in self._choices:
+            del memory[key]
+        self._choices.clear()
         if isinstance(expression, Call):
             value = self._apply(expression, subject)
         else:
@@ -222,15 +242,16 @@ def asserted(expression: Expression, positive: bool = True) -> Iterator[Call]:
         yield expression
 
 
-def _meant_to_coincide(theorem: Theorem) -> Iterator[frozenset[str]]:
-    """The pairs in statements `P = Q` and `dist(P, Q) = 0`."""
-    for statement in (*theorem.hypotheses, *theorem.conclusions):
-        for atom in asserted(statement):
-            if atom.function != "=":
-                continue
-            sides = atom.arguments
-            if Number(Fraction(0)) in sides:
-                sides = next(
-                    (s.arguments for s in sides if isinstance(s, Call) and s.function == "dist"), ()
-                )
-            yield frozenset(side.text for side in sides if isinstance(side, Name))
+def _meant_to_coincide(theorem: Theorem) -> Iterator[frozenset[Expression]]:
+    """The pairs that a hypothesis says are equal, or whose equality a conclusion is about."""
+    atoms = [atom for statement in theorem.hypotheses for atom in asserted(statement)]
+    atoms = [atom for atom in atoms if atom.function in ("=", "<=", ">=")]
+    for statement in theorem.conclusions:
+        atoms += [*asserted(statement), *asserted(statement, positive=False)]
+    for atom in (atom for atom in atoms if atom.function in COMPARISONS):
+        if Number(Fraction(0)) not in atom.arguments:
+            yield frozenset(atom.arguments)
+            continue
+        for side in atom.arguments:
+            if isinstance(side, Call) and side.function in ("dist", "ratio"):
+                yield frozenset(side.arguments[:2])

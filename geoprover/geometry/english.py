@@ -46,6 +46,8 @@ class English:
             return "−" + self._operand(arguments[0], PRECEDENCE["*"], degrees)
         if function == "^" and arguments[1] in _SUPERSCRIPTS:
             return self._operand(arguments[0], PRECEDENCE["^"] + 1) + _SUPERSCRIPTS[arguments[1]]
+        if degrees and function in ("*", "/") and all(isinstance(a, Number) for a in arguments):
+            return f"({spell(expression)})°"
         if function in _OPERATORS:
             level = PRECEDENCE[function]
             tight = function in ("/", "^")

@@ -4,8 +4,8 @@
 needs to know, to tell where a counterexample could hide in a set of lower dimension.
 """
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
 
 from geoprover.geometry.program import Node
 from geoprover.geometry.syntax import Expression
@@ -26,6 +26,8 @@ class Requirement:
     key: object
     implies: frozenset[object] = frozenset()
     positive: bool = False
+    # It excludes what the parameters miss, so in their terms it may seem never to fail.
+    is_gap: bool = False
 
     @property
     def formula(self) -> "Formula":
@@ -92,10 +94,11 @@ class Proviso:
     """A part of a word's meaning that a proof may list as a condition instead of proving it.
 
     Four points on a line are not concyclic, but nobody expects "A, B, C are not collinear" to be
-    proved. `holds` is false in the negation.
+    proved. It means "the requirement, or else `otherwise`". `holds` is false in the negation.
     """
 
     requirement: Requirement
+    otherwise: "Formula"
     holds: bool = True
 
 
@@ -127,14 +130,26 @@ def negation(formula: Formula) -> Formula:
         case Positive(node, turning):
             mirrored = turning and Turning(turning.right, turning.left, -turning.offset)
             return Or((Positive(-node, mirrored), Zero(node, turning)), opposite=True)
-        case Proviso(requirement, holds):
-            return Proviso(requirement, not holds)
+        case Proviso(requirement, otherwise, holds):
+            return Proviso(requirement, otherwise, not holds)
         case And(parts):
             return Or(tuple(map(negation, parts)))
         case Or((Positive(), Zero() as equal), opposite=True):
             return Positive(equal.node, equal.turning)
         case Or(parts):
             return And(tuple(map(negation, parts)))
+
+
+def plain(formula: Formula, listed: Collection[object] = ()) -> Formula:
+    """The same without provisos, given that the requirements with the `listed` keys hold."""
+    match formula:
+        case Proviso(requirement, otherwise, holds):
+            meaning = Or((requirement.formula, plain(otherwise, listed)))
+            spelled_out = TRUE if requirement.key in listed else meaning
+            return spelled_out if holds else negation(spelled_out)
+        case And(parts) | Or(parts):
+            return replace(formula, parts=tuple(plain(part, listed) for part in parts))
+    return formula
 
 
 def conjuncts(formula: Formula) -> Iterator[Formula]:
@@ -167,21 +182,19 @@ def atoms(formula: Formula) -> Iterator[Atom]:
         yield formula
 
 
-def is_open(formula: Formula, *, provisos: bool = True) -> bool:
+def is_open(formula: Formula) -> bool:
     """Whether the formula, where it holds, also holds in all figures nearby.
 
-    Without `provisos`, those are taken to be listed as conditions, and so never to fail.
+    Provisos are taken to be listed as conditions, and so never to fail.
     """
-    return not any(
-        isinstance(atom, Zero) or (isinstance(atom, Proviso) and not atom.holds and provisos)
-        for atom in atoms(formula)
-    )
+    return not any(isinstance(atom, Zero) for atom in atoms(formula))
 
 
 def nodes_of(formula: Formula) -> Iterator[Node]:
     for atom in atoms(formula):
         if isinstance(atom, Proviso):
             yield from atom.requirement.parts
+            yield from nodes_of(atom.otherwise)
         else:
             yield from (atom.node, *(atom.turning.nodes if atom.turning else ()))
 
@@ -201,8 +214,8 @@ def holds(formula: Formula, sign: SignOf) -> bool:
             return all(holds(part, sign) for part in parts)
         case Or(parts):
             return any(holds(part, sign) for part in parts)
-        case Proviso(requirement, expected):
-            return holds(requirement.formula, sign) == expected
+        case Proviso(requirement, otherwise, expected):
+            return (holds(requirement.formula, sign) or holds(otherwise, sign)) == expected
         case Positive(node, turning):
             return ((turning.excess(sign) if turning else 0) or sign(node)) > 0
         case Zero(node, turning) | NonZero(node, turning):

@@ -27,6 +27,7 @@ from geoprover.geometry.logic import (
     is_open,
     negation,
     nodes_of,
+    plain,
     provisos_denied,
     support,
 )
@@ -94,10 +95,10 @@ class _Translation:
         self._find_symbols()
         formulas = [each.formula for each in self.conditions.values()]
         formulas += [*self.failures, *(formula for formula, _ in goal.hypotheses)]
-        slack_count = sum(1 for _ in atoms(And(tuple(formulas))))
+        slack_count = sum(1 for _ in atoms(plain(And(tuple(formulas)))))
         self._slack_numbers = count(1)
         self.symbols = self._name_symbols()
-        self.names = [f"z{i}" for i in range(2 * slack_count, 0, -1)]
+        self.names = [f"z{i}" for i in range(slack_count, 0, -1)]
         self.names += [*reversed(self.symbols.values()), "c"]
         self.ring = fmpz_mpoly_ctx.get(tuple(self.names), "lex")
         self.one = self.ring.constant(1)
@@ -109,7 +110,7 @@ class _Translation:
         """The unknown points and the roots that the goal rests on, in order of construction."""
         space = self.coordinates.space
         owners = {n: each for each in space.unknowns for n in (each.point.at.x, each.point.at.y)}
-        formulas = [self.goal.claim.formula, *(formula for formula, _ in self.goal.hypotheses)]
+        formulas = [*self.failures, *(formula for formula, _ in self.goal.hypotheses)]
         formulas += [each.formula for each in self.conditions.values()]
         pending = [n for point in space.named_points for n in (point.at.x, point.at.y)]
         pending += nodes_of(And(tuple(formulas)))
@@ -159,7 +160,7 @@ class _Translation:
         }
         # A parameter that an equation may constrain is not independent.
         closed = [f for f, _ in goal.hypotheses if not is_open(f)]
-        closed += [f for f in self.failures if not is_open(f)]
+        closed += [f for f in self.failures if not is_open(plain(f))]
         tied = support(And(tuple(closed)))
         free = [
             self.symbols[p] for p in self.coordinates.program.parameters if not p.support & tied
@@ -214,9 +215,8 @@ class _Translation:
                 return [self._numerator(node)]
             case NonZero(node, turning) | Positive(node, turning):
                 return [] if turning else [self._nonzero(node)]
-            case Proviso(requirement, holds):
-                parts = requirement.parts
-                return [self._nonzero(*parts)] if holds else list(map(self._numerator, parts))
+            case Proviso():
+                return self._system(plain(formula))
             case And(members):
                 return [each for member in members for each in self._system(member)]
             case Or(members):

@@ -35,6 +35,9 @@ class Op(IntEnum):
     UNKNOWN = auto()  # its argument; the polynomial form gives it a variable of its own
 
 
+_ROOTS = (Op.LENGTH, Op.SQRT, Op.EITHER_ROOT, Op.REAL_ROOT)
+
+
 class Undefined(ArithmeticError):
     """A division by zero, or a root that is not real."""
 
@@ -48,9 +51,10 @@ class Node:
 
     `support` has a bit for each parameter and choice that the value depends on. `shadow` is the
     value at one random complex point: it suggests identities, which exact arithmetic then checks.
+    A `rational` value was reached without taking a root.
     """
 
-    __slots__ = ("arguments", "index", "number", "op", "program", "shadow", "support")
+    __slots__ = ("arguments", "index", "number", "op", "program", "rational", "shadow", "support")
 
     def __init__(
         self,
@@ -67,8 +71,10 @@ class Node:
         self.shadow = shadow
         self.number = number
         self.support = 0
+        self.rational = op not in _ROOTS
         for argument in arguments:
             self.support |= argument.support
+            self.rational &= argument.rational
 
     @property
     def constant(self) -> Fraction | None:

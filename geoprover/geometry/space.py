@@ -73,7 +73,9 @@ class Unknown:
 
 
 class Space:
-    def __init__(self, options: Options, meant_to_coincide: frozenset[frozenset[str]]) -> None:
+    def __init__(
+        self, options: Options, meant_to_coincide: frozenset[frozenset[Expression]]
+    ) -> None:
         self.options = options
         self.program = Program()
         self.scope = Scope()
@@ -82,6 +84,8 @@ class Space:
         self.frame: list[Point] = []
         self.unknowns: list[Unknown] = []
         self.angle_parameters: dict[str, Vector] = {}
+        # A parameter with an end of its range, 0 or −1 for infinity, that stands for a figure too.
+        self.limits: list[tuple[Node, int]] = []
         self.may_touch: set[Expression] = set()
         self.subject: Expression = Name("?")
         self._meant_to_coincide = meant_to_coincide
@@ -98,11 +102,17 @@ class Space:
             self.scope.memory[key] = make()
         return cast(Remembered, self.scope.memory[key])
 
-    def may_coincide(self, first: Expression, second: Expression) -> bool:
+    def leave_out(self, gap: Requirement) -> None:
+        self.scope.gaps.append(replace(gap, is_gap=True))
+
+    def asks_to_coincide(self, first: Expression, second: Expression) -> bool:
         """Whether the theorem speaks of these two points being equal."""
-        if isinstance(first, Name) and isinstance(second, Name):
-            return frozenset((first.text, second.text)) in self._meant_to_coincide
-        return True
+        return frozenset((first, second)) in self._meant_to_coincide
+
+    def may_coincide(self, first: Expression, second: Expression) -> bool:
+        """Only two points that have names are presumed to differ."""
+        named = isinstance(first, Name) and isinstance(second, Name)
+        return not named or self.asks_to_coincide(first, second)
 
     def same_degree(self, *degrees: Fraction | int | None) -> Fraction | None:
         """The common power of length. Where there is none, the figure's size matters."""

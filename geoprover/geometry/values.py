@@ -137,7 +137,8 @@ class Combination:
         terms = dict(self.terms)
         for term, coefficient in other.terms:
             terms[term] = terms.get(term, Fraction(0)) + coefficient
-        kept = tuple((term, coefficient) for term, coefficient in terms.items() if coefficient)
+        # A directed angle that cancels still makes the sum one modulo 180.
+        kept = tuple((t, c) for t, c in terms.items() if c or (isinstance(t, Arc) and t.directed))
         return Combination(self.constant + other.constant, kept)
 
     def __mul__(self, factor: Fraction) -> "Combination":

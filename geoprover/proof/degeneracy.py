@@ -14,7 +14,7 @@ from geoprover.geometry.logic import Requirement
 from geoprover.geometry.program import Undefined
 from geoprover.geometry.requirements import distinct, not_collinear
 from geoprover.geometry.solution import Solution, Split
-from geoprover.geometry.syntax import Call, Name, call, names_in, walk
+from geoprover.geometry.syntax import Call, Number, call, names_in, spell, walk
 from geoprover.geometry.values import Point
 
 # A degeneracy is named by its points.
@@ -47,7 +47,24 @@ class Degeneracies:
                 for start in range(0, len(part.arguments) - 2, step):
                     corners = part.arguments[start : start + 3]
                     found[tuple(p for p in self.points if p.expression in corners)] = None
-        return (triple for triple in found if len(triple) == 3)
+        return (triple for triple in found if len(triple) == 3 and not self._is_bare_angle(triple))
+
+    def _is_bare_angle(self, triple: Degeneracy) -> bool:
+        """Two arms of a fan of rays, with nothing that joins their ends, make no triangle."""
+        theorem = self.coordinates.theorem
+        texts = [*theorem.hypotheses, *theorem.conclusions, *theorem.nondegenerate]
+        texts += [definition.expression for definition in theorem.definitions]
+        corners = {point.expression for point in triple}
+        calls = [part for text in texts for part in walk(text) if isinstance(part, Call)]
+        for angle in calls if len(self.coordinates.movable) > 3 else ():
+            if angle.function == "angle" and set(angle.arguments) == corners:
+                ends = set(angle.arguments[::2])
+                return all(
+                    each.function == "angle" and set(each.arguments[::2]) == ends
+                    for each in calls
+                    if ends <= set(each.arguments)
+                )
+        return False
 
     def always_apart(self) -> list[Requirement]:
         """Hypotheses that force two movable points together contradict each other."""
@@ -57,13 +74,16 @@ class Degeneracies:
     def is_asked_for(self, degeneracy: Degeneracy) -> bool:
         if len(degeneracy) == 2:
             return self.coordinates.space.may_coincide(*(point.expression for point in degeneracy))
-        names = {
-            point.expression.text for point in degeneracy if isinstance(point.expression, Name)
-        }
-        statements = [each for _, each in self.goal.hypotheses]
-        statements.append(call("not", self.goal.claim.expression))
+        space, claim = self.coordinates.space, self.goal.claim.expression
+        if any(
+            space.asks_to_coincide(p.expression, q.expression)
+            for p, q in combinations(degeneracy, 2)
+        ):
+            return True
+        names = {spell(point.expression) for point in degeneracy}
+        statements = [claim, call("not", claim), *(each for _, each in self.goal.hypotheses)]
         return any(
-            atom.function in ("collinear", "between", "on") and names <= set(names_in(atom))
+            _says_flat(atom) and names <= set(names_in(atom))
             for statement in statements
             for atom in asserted(statement)
         )
@@ -93,6 +113,16 @@ class Degeneracies:
             if all(point in solved for point in triangle):
                 found[triangle] = case.value(*requirement_against(triangle).parts).is_zero()
         return found
+
+
+def _says_flat(statement: Call) -> bool:
+    if statement.function != "=":
+        return statement.function in ("collinear", "between", "on")
+    words = {side.function for side in statement.arguments if isinstance(side, Call)}
+    numbers = {side.value for side in statement.arguments if isinstance(side, Number)}
+    return bool(numbers & {0, 180} and words & {"angle", "directed_angle"}) or (
+        0 in numbers and bool(words & {"area", "signed_area"})
+    )
 
 
 def _is_solved(point: Point, case: Solution) -> bool:

@@ -1,16 +1,17 @@
 """Verdicts on the conclusions of a theorem about the real plane."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from geoprover.algebra.tower import ZeroDivisor
-from geoprover.geometry.coordinatizer import Coordinates
+from geoprover.geometry.coordinatizer import Coordinates, coordinatize
 from geoprover.geometry.english import English
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Requirement, holds
 from geoprover.geometry.polynomials import polynomial_form
 from geoprover.geometry.program import Unsupported
-from geoprover.geometry.syntax import Call, Expression, spell
+from geoprover.geometry.sampling import Test, likely
+from geoprover.geometry.syntax import Call, Expression, opposite, spell
 from geoprover.geometry.theorem import Theorem, Verdict
 from geoprover.proof.cases import PATIENT, QUICK, Effort, describe_cases
 from geoprover.proof.conditions import essential
@@ -18,7 +19,7 @@ from geoprover.proof.counterexample import counterexample, simplified
 from geoprover.proof.direct import NEEDS_SIGNS, run_tests
 from geoprover.proof.evidence import tests_of
 from geoprover.proof.existence import contradiction, with_touching
-from geoprover.proof.result import ConclusionResult, Condition
+from geoprover.proof.result import Case, ConclusionResult, Condition
 from geoprover.proof.search import Search
 from geoprover.proof.strategy import search_goal
 
@@ -26,6 +27,7 @@ _ORDER_WORDS = (
     *("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", "inside"),
     *("counter_clockwise", "same_orientation"),
 )
+_MOVES_FOR_JOINT_FIGURE = 300
 _UNSETTLED = "some cases could be neither ruled out nor shown to have a figure"
 _NOT_A_FIELD = "a root of the construction could not be told from its conjugates"
 
@@ -38,6 +40,8 @@ class Attempt:
     search: Search | None = None
     requirements: Sequence[Requirement] = ()
     counterexample: Figure | None = None
+    # The search that found the counterexample, where it lies in a case that `search` excludes.
+    touching: Search | None = None
 
 
 def decide_geometric(
@@ -50,7 +54,7 @@ def decide_geometric(
         goals = [(each, False) for each in theorem.conclusions]
         goals += [(each, True) for each in theorem.hypotheses if theorem.converse]
         return [_undecided(*goal, str(limit) or _NOT_A_FIELD) for goal in goals], ()
-    attempts = [_decide(search, method, details) for search in searches]
+    attempts = list(_with_joint_figure([_decide(each, method, details) for each in searches]))
     if len(attempts) == 1:
         return attempts, attempts[0].result.conditions
     needed = [requirement for attempt in attempts for requirement in attempt.requirements]
@@ -102,7 +106,56 @@ def _judge(search: Search, effort: Effort) -> Attempt:
     result = replace(
         result, conditions=_in_words(theorem, requirements), cases=cases, reason=reason
     )
-    return Attempt(result, search, requirements, figure)
+    attempt = Attempt(result, search, requirements, figure)
+    return _with_touching_cases(search, attempt) if result.verdict is Verdict.PROVED else attempt
+
+
+def _with_touching_cases(search: Search, attempt: Attempt) -> Attempt:
+    """Curves that touch are not degenerate, so a whole case of them counts."""
+    coordinates = search.regions.coordinates
+    theorem, index = coordinates.theorem, coordinates.goals.index(search.regions.goal)
+    for statement in search.regions.touched:
+        other = coordinatize(theorem, coordinates.space.options.touching | {statement})
+        touching = search_goal(other, other.goals[index])
+        if touching.found.failing:
+            english = English(theorem)
+            result = replace(
+                attempt.result,
+                verdict=Verdict.PARTIAL,
+                counterexample=counterexample(
+                    other, simplified(touching, touching.found.failing[0])
+                ),
+                cases=(
+                    Case(f"where {english.say(statement)}", True, spell(statement)),
+                    Case(f"in some figures where {english.say(opposite(statement))}", False),
+                ),
+            )
+            return replace(attempt, result=result, touching=touching)
+    return attempt
+
+
+def _with_joint_figure(attempts: list[Attempt]) -> Iterator[Attempt]:
+    """A theorem lists its conclusions' conditions together, so one figure must meet them all."""
+    earlier: dict[bool, list[Attempt]] = {False: [], True: []}
+    for attempt in attempts:
+        if attempt.result.verdict is Verdict.PROVED:
+            together = [*earlier[attempt.result.converse], attempt]
+            wishes = [likely(r.formula) for each in together for r in each.requirements]
+            if len(together) > 1 and not any(_has_figure(each, wishes) for each in together):
+                reason = "no figure was found that also meets the earlier conclusions' conditions"
+                result = attempt.result
+                undecided = ConclusionResult(result.statement, Verdict.UNDECIDED, reason=reason)
+                attempt = Attempt(replace(undecided, converse=result.converse), attempt.search)
+            else:
+                earlier[attempt.result.converse] = together
+        yield attempt
+
+
+def _has_figure(attempt: Attempt, wishes: list[Test]) -> bool:
+    assert attempt.search and attempt.search.found.reference
+    regions, reference = attempt.search.regions, attempt.search.found.reference
+    found = regions.known_figure(reference.region, wishes)
+    return bool(found or regions.search_figure(reference.region, wishes, _MOVES_FOR_JOINT_FIGURE))
 
 
 def _proved_directly(search: Search, attempt: Attempt, details: bool) -> Attempt:

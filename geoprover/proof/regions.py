@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -13,10 +14,10 @@ from geoprover.algebra.real_systems import find_real_point
 from geoprover.algebra.tower import Element
 from geoprover.geometry.coordinatizer import Coordinates, Goal
 from geoprover.geometry.figure import Figure
-from geoprover.geometry.logic import And, Formula, conjuncts, holds, is_open, support
+from geoprover.geometry.logic import And, Formula, Positive, conjuncts, holds, is_open, support
 from geoprover.geometry.program import Node, Undefined
 from geoprover.geometry.sampling import Sampler, Test, likely, passes
-from geoprover.geometry.solution import Solution
+from geoprover.geometry.solution import Solution, Split
 from geoprover.geometry.syntax import Expression
 from geoprover.proof.degeneracy import Degeneracies
 from geoprover.proof.rationalizing import Rewrite
@@ -102,6 +103,8 @@ class Regions:
         ]
         # What emptied a case: the reasons for `inconsistent`, and the distinct points relied on.
         self.blamed: dict[Expression, Constraint] = {}
+        # Conditions that a step has two solutions, which a whole case breaks by having one.
+        self.touched: dict[Expression, None] = {}
         self._figures: dict[Stratum, list[Figure]] = {}
 
     def solve(self, stratum: Stratum) -> Solution:
@@ -143,17 +146,22 @@ class Regions:
             return False
         for constraint in (*(self._early_requirements if stratum.steps else ()), *self._early):
             if not impose_if_unsplit(constraint.formula, case):
-                return self._blame(constraint)
+                return self._blame(constraint, stratum, case)
         for equation in stratum.equations:
             if (found := truth(equation, case)) is not True:
                 return found
         for constraint in self.equations:
             if (found := truth(constraint.formula, case)) is not True:
-                return found or self._blame(constraint)
+                return found or self._blame(constraint, stratum, case)
         return True
 
-    def _blame(self, constraint: Constraint) -> bool:
-        self.blamed[constraint.statement] = constraint
+    def _blame(self, constraint: Constraint, stratum: Stratum, case: Solution) -> bool:
+        statement, formula = constraint.statement, constraint.formula
+        self.blamed[statement] = constraint
+        if statement in self.coordinates.space.may_touch and isinstance(formula, Positive):
+            with suppress(Split):
+                if not stratum.boundary and case.is_zero(formula.node):
+                    self.touched[statement] = None
         return False
 
     def tests(self, stratum: Stratum) -> list[Test]:
@@ -250,7 +258,7 @@ class Regions:
                 return False
             for constraint in constraints:
                 if not attempt(constraint.formula, case):
-                    return self._blame(constraint)
+                    return self._blame(constraint, stratum, case)
         return True
 
     def _real_point(self, case: Solution) -> dict[Node, fmpq] | None:

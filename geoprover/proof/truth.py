@@ -49,14 +49,13 @@ def truth(formula: Formula, case: Solution, listed: list[Requirement] | None = N
             return not case.is_zero(node) or bool(turning and turning.excess(case.sign))
         case Positive(node, turning):
             return ((turning.excess(case.sign) if turning else 0) or case.sign(node)) > 0
-        case Proviso(requirement, holds):
-            if holds:
-                return truth(requirement.formula, case)
+        case Proviso(requirement, otherwise, holds):
+            assert not holds, "only the denial of a claim keeps its provisos"
             broken = truth(negation(requirement.formula), case)
             if isinstance(broken, Thin) and listed is not None:
                 listed.append(requirement)
                 return False
-            return broken
+            return truth(negation(otherwise), case, listed) if broken is True else broken
         case And(parts):
             thin: bool | Thin = True
             for part in parts:

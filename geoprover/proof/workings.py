@@ -1,5 +1,6 @@
 """A result together with the figures behind it, for reports and drawings."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -7,6 +8,7 @@ from geoprover.algebra.tower import ZeroDivisor
 from geoprover.errors import InputError
 from geoprover.geometry.coordinatizer import Coordinates, is_geometric
 from geoprover.geometry.figure import Figure
+from geoprover.geometry.logic import Requirement
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.sampling import likely
 from geoprover.geometry.theorem import Theorem
@@ -29,12 +31,13 @@ class Families:
 
 @dataclass(frozen=True)
 class Workings:
-    """`families` and `counterexamples` have an entry for each of the result's conclusions."""
+    """The three tuples have an entry for each of the result's conclusions."""
 
     result: Result
     coordinates: Coordinates | None
     families: tuple[Families, ...]
     counterexamples: tuple[Figure | None, ...]
+    conditions: tuple[Sequence[Requirement], ...]
 
 
 def work_out(theorem: Theorem, *, method: str = "auto") -> Workings:
@@ -46,6 +49,7 @@ def work_out(theorem: Theorem, *, method: str = "auto") -> Workings:
         searches[0].regions.coordinates if searches else None,
         tuple(map(_families, attempts)),
         tuple(attempt.counterexample for attempt in attempts),
+        tuple(attempt.search.conditions() if attempt.search else () for attempt in attempts),
     )
 
 

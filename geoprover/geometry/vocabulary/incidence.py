@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from geoprover.geometry.angles import any_unit
-from geoprover.geometry.logic import Positive
+from geoprover.geometry.logic import Positive, negation
 from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, not_parallel
 from geoprover.geometry.space import Space, Widen, looks_nonzero
@@ -32,7 +32,7 @@ def free(space: Space) -> Point:
         else:
             if space.options.keep_scale:
                 point = replace(point, at=Vector(space.positive_parameter(meaning), program.zero))
-            space.scope.gaps.append(distinct(origin, point))
+            space.leave_out(distinct(origin, point))
     space.frame.append(point)
     return point
 
@@ -49,14 +49,18 @@ def point_at(space: Space, x: Quantity, y: Quantity) -> Point:
 def on_line(space: Space, m: Line) -> Point:
     """A point anywhere on a line, a segment or a ray."""
     meaning = f"the place of {spell(space.subject)} on its line"
-    if not m.ends:
-        return space.point(m.base + m.direction * space.program.parameter(meaning), m)
+    if not m.ends or any(space.asks_to_coincide(end.expression, space.subject) for end in m.ends):
+        point = space.point(m.base + m.direction * space.program.parameter(meaning), m)
+        return _within_ends(space, point, m)
     # A positive parameter lets most signs be read off a polynomial's coefficients.
     share = space.positive_parameter(meaning)
+    space.limits.append((share, 0))
     if len(m.ends) == 2:
+        space.limits.append((share, -1))
         share = share / (share + 1)
     point = space.point(m.base + m.direction * share, m)
-    space.scope.gaps.extend(distinct(point, end) for end in m.ends)
+    for end in m.ends:
+        space.leave_out(distinct(point, end))
     return point
 
 
@@ -75,7 +79,8 @@ def on_circle(space: Space, c: Circle) -> Point:
     slope = space.program.parameter(meaning)
     chord = Vector(space.program.one, slope) * 2 / (1 + slope * slope)
     point = space.point(known.at + (c.center - known).times(chord), c)
-    space.scope.gaps.append(distinct(point, known))
+    space.limits.append((slope, -1))
+    space.leave_out(distinct(point, known))
     return point
 
 
@@ -177,7 +182,12 @@ def distances_from_ends(point: Point, curve: Curve) -> list[tuple[Point, Node]]:
 def _within_ends(space: Space, point: Point, *curves: Curve) -> Point:
     for curve in curves:
         for end, distance in distances_from_ends(point, curve):
-            if not space.always_zero(distance):
-                space.assume(Positive(distance), call("on", point.expression, curve.expression))
-                space.scope.gaps.append(distinct(point, end))
+            if space.always_zero(distance):
+                continue
+            statement = call("on", point.expression, curve.expression)
+            if space.asks_to_coincide(point.expression, end.expression):
+                space.assume(negation(Positive(-distance)), statement)
+            else:
+                space.assume(Positive(distance), statement)
+                space.require(replace(distinct(point, end), is_gap=True))
     return point

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+from geoprover.errors import InputError
 from geoprover.geometry.angles import fraction_of, in_degrees, turn_by, unit_turn_by
 from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, not_collinear
 from geoprover.geometry.space import Space
-from geoprover.geometry.syntax import call
+from geoprover.geometry.syntax import call, spell
 from geoprover.geometry.values import Circle, Line, Point, Quantity, Vector
 from geoprover.geometry.vocabulary.word import word
 
@@ -30,15 +31,25 @@ def _from_to(space: Space, A: Point, B: Point) -> Line:
     return Line(A.at, B - A, [A, B], along=(A, B), expression=expression)
 
 
+def require_whole_lines(name: str, *lines: Line) -> None:
+    """For words that a reader would expect to heed the ends."""
+    for each in lines:
+        if each.ends:
+            raise InputError(
+                f"{name} takes whole lines, and {spell(each.expression)} has an end: "
+                "write line(...), and state the ends with on(...) or between(...)"
+            )
+
+
 @word("segment", "segment {joined}")
 def segment(space: Space, A: Point, B: Point) -> Line:
-    """The segment AB. Only `on` and `intersection` heed its ends; elsewhere it is the line."""
+    """The segment AB. `on` and `intersection` heed its ends; for a direction it is the line."""
     return replace(_from_to(space, A, B), ends=(A, B))
 
 
 @word("ray", "ray {joined}")
 def ray(space: Space, A: Point, B: Point) -> Line:
-    """The ray from A through B. Only `on` and `intersection` heed its end."""
+    """The ray from A through B. `on` and `intersection` heed its end."""
     return replace(_from_to(space, A, B), ends=(A,))
 
 
@@ -150,6 +161,7 @@ def _common_tangent(space: Space, c: Circle, d: Circle, reach: Node) -> Line:
 @word("rotate", "{0} turned about {1} by {2:angle}")
 def rotate_line(space: Space, m: Line, P: Point, degrees: Quantity) -> Line:
     """The line m turned counter-clockwise about P."""
+    require_whole_lines("rotate", m)
     angle = in_degrees(degrees)
     if any(point.at == P.at for point in m.through) or space.always_zero(m.equation(P.at)):
         return Line(P.at, m.direction.times(turn_by(space, angle, modulo=180)), [P])
@@ -160,5 +172,6 @@ def rotate_line(space: Space, m: Line, P: Point, degrees: Quantity) -> Line:
 @word("reflect", "the reflection of {0} in {1}")
 def reflect_line(space: Space, m: Line, n: Line) -> Line:
     """The mirror image of the line m in the line n."""
+    require_whole_lines("reflect", m)
     direction = n.direction.times(m.direction.angle_to(n.direction))
     return Line(n.foot(m.base) * 2 - m.base, direction)

@@ -9,6 +9,7 @@ from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, not_collinear, not_parallel
 from geoprover.geometry.space import Space
 from geoprover.geometry.values import Arc, Circle, Combination, Line, Point, Quantity, Vector
+from geoprover.geometry.vocabulary.lines import require_whole_lines
 from geoprover.geometry.vocabulary.word import word
 
 LENGTH, AREA = Fraction(1), Fraction(2)
@@ -24,6 +25,7 @@ def distance(space: Space, A: Point, B: Point) -> Quantity:
 @word("dist", "the distance from {0} to {1}")
 def distance_to_line(space: Space, P: Point, m: Line) -> Quantity:
     """The distance from a point to a line."""
+    require_whole_lines("dist", m)
     height, norm = m.equation(P.at), m.direction.norm
     return Quantity(abs(height) / space.length(norm), LENGTH, height * height / norm)
 

@@ -7,6 +7,8 @@ from itertools import combinations
 from geoprover.errors import InputError
 from geoprover.geometry.angles import compare_angles
 from geoprover.geometry.logic import (
+    FALSE,
+    TRUE,
     And,
     Formula,
     Or,
@@ -15,12 +17,14 @@ from geoprover.geometry.logic import (
     Requirement,
     Zero,
     negation,
+    plain,
 )
 from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, not_collinear, not_parallel
 from geoprover.geometry.space import Space, looks_nonzero
 from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Statement
 from geoprover.geometry.vocabulary.incidence import distances_from_ends
+from geoprover.geometry.vocabulary.lines import require_whole_lines
 from geoprover.geometry.vocabulary.word import word
 
 # Up to this many points, collinearity is stated for every triple and needs no condition.
@@ -31,11 +35,17 @@ def _all(*parts: Formula) -> Statement:
     return Statement(parts[0] if len(parts) == 1 else And(parts))
 
 
-def _in_general_position(candidates: Iterable[Requirement]) -> tuple[int, Proviso]:
-    """The first candidate that the construction does not break, or else the very first."""
-    listed = list(candidates)
-    index = next((i for i, each in enumerate(listed) if any(map(looks_nonzero, each.parts))), 0)
-    return index, Proviso(listed[index])
+def _first_that_applies(
+    tests: Iterable[tuple[Requirement, list[Node]]], last: Formula
+) -> Statement:
+    """Each test is equations that follow from the statement and, given a requirement, imply it.
+
+    `last` is the statement where no requirement holds. Those that hold in general come first.
+    """
+    in_order = sorted(tests, key=lambda test: not any(map(looks_nonzero, test[0].parts)))
+    for requirement, equations in reversed(in_order):
+        last = And((Proviso(requirement, last), *map(Zero, equations)))
+    return Statement(last)
 
 
 @word("collinear", "{list} are collinear", "{list} are not collinear")
@@ -44,20 +54,19 @@ def collinear(space: Space, A: Point, B: Point, C: Point, *more: Point) -> State
     points = (A, B, C, *more)
     if len(points) <= _EVERY_TRIPLE:
         return _all(*(Zero((q - p).cross(r - p)) for p, q, r in combinations(points, 3)))
-    index, proviso = _in_general_position(distinct(A, other) for other in points[1:])
-    direction = points[index + 1] - A
-    return _all(proviso, *(Zero(direction.cross(other - A)) for other in points[1:]))
+    tests = ((distinct(A, p), [(p - A).cross(q - A) for q in points[1:]]) for p in points[1:])
+    return _first_that_applies(tests, TRUE)
 
 
 @word("concyclic", "{list} lie on a circle", "{list} do not lie on a circle")
 def concyclic(space: Space, A: Point, B: Point, C: Point, D: Point, *more: Point) -> Statement:
-    """The points lie on one circle, which a line is not."""
-    points = (A, B, C, D, *more)
-    pairs = list(combinations(points[1:5], 2))
-    index, proviso = _in_general_position(not_collinear(A, *pair) for pair in pairs)
-    first, second = pairs[index]
-    others = [point for point in points[1:] if point is not first and point is not second]
-    return _all(proviso, *(Zero(_circle_determinant(A, first, second, each)) for each in others))
+    """The points lie on one circle, and the first four are not all on one line."""
+    whole = _circle_determinant(A, B, C, D)
+    tests = (
+        (not_collinear(A, p, q), [whole, *(_circle_determinant(A, p, q, each) for each in more)])
+        for p, q in combinations((B, C, D), 2)
+    )
+    return _first_that_applies(tests, FALSE)
 
 
 def _circle_determinant(*points: Point) -> Node:
@@ -72,18 +81,19 @@ def _circle_determinant(*points: Point) -> Node:
 @word("concurrent", "{list} meet in one point", "{list} do not meet in one point")
 def concurrent(space: Space, k: Line, m: Line, n: Line, *more: Line) -> Statement:
     """The lines have a common point, which parallel lines have not."""
-    lines = (k, m, n, *more)
-    index, proviso = _in_general_position(not_parallel(k, other) for other in lines[1:])
-    second = lines[index + 1]
-    offset, crossing = second.equation(k.base), k.direction.cross(second.direction)
-    return _all(
-        proviso,
-        *(
-            Zero(other.equation(k.base) * crossing - k.direction.cross(other.direction) * offset)
-            for other in lines[1:]
-            if other is not second
-        ),
+    require_whole_lines("concurrent", k, m, n, *more)
+    others = (m, n, *more)
+    crossings = [k.direction.cross(other.direction) for other in others]
+    offsets = [other.equation(k.base) for other in others]
+    indices = range(len(others))
+    tests = (
+        (
+            not_parallel(k, others[i]),
+            [offsets[j] * crossings[i] - offsets[i] * crossings[j] for j in indices if j != i],
+        )
+        for i in indices
     )
+    return _first_that_applies(tests, And(tuple(map(Zero, offsets))))
 
 
 @word("parallel", "{0} is parallel to {1}", "{0} is not parallel to {1}")
@@ -104,6 +114,7 @@ _TOUCHES = ("{0} is tangent to {1}", "{0} is not tangent to {1}")
 @word("tangent", *_TOUCHES)
 def tangent_line(space: Space, m: Line, c: Circle) -> Statement:
     """The line touches the circle."""
+    require_whole_lines("tangent", m)
     offset = m.equation(c.center.at)
     return Statement(Zero(c.radius_squared * m.direction.norm - offset * offset))
 
@@ -119,7 +130,7 @@ def tangent_circles(space: Space, c: Circle, d: Circle) -> Statement:
     """Two different circles touch, from inside or outside."""
     excess = (c.center - d.center).norm - c.radius_squared - d.radius_squared
     touching = Zero(excess * excess - c.radius_squared * d.radius_squared * 4)
-    return _all(Proviso(distinct(c.center, d.center)), touching)
+    return _all(Proviso(distinct(c.center, d.center), FALSE), touching)
 
 
 @word("on", "{0} lies on {1}", "{0} does not lie on {1}")
@@ -134,7 +145,7 @@ def _sides(a: Point, b: Point, c: Point) -> list[Node]:
 
 
 def _similar(first: Sequence[Point], second: Sequence[Point], *equations: Node) -> Statement:
-    provisos = (Proviso(distinct(*triangle[:2])) for triangle in (first, second))
+    provisos = (Proviso(distinct(*triangle[:2]), FALSE) for triangle in (first, second))
     return _all(*provisos, *map(Zero, equations))
 
 
@@ -287,7 +298,7 @@ def at_most(space: Space, x: Quantity, y: Quantity) -> Statement:
 @word("not")
 def deny(space: Space, s: Statement) -> Statement:
     """The statement is false."""
-    return Statement(negation(s.formula))
+    return Statement(negation(plain(s.formula)))
 
 
 @word("and")
