@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from geoprover.algebra.spelling import spell_terms
 from geoprover.geometry import polynomials
 from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.polynomials import PolynomialForm, polynomial_form
@@ -12,6 +13,7 @@ from geoprover.report.model import Block, Formula, Heading, Paragraph, Row, Sent
 from geoprover.report.prose import Prose
 from geoprover.report.statement import claim_title, claims_of
 
+_MOST_TERMS = 300
 _PRINCIPLE = (
     "By Hilbert’s Nullstellensatz, polynomials have no common zero exactly when the Gröbner basis "
     "of their ideal is {1}. So a conclusion follows when the hypotheses, the conditions and the "
@@ -99,7 +101,7 @@ class Derivation:
             yield Paragraph((text,))
 
     def _equations(self, rows: Iterable[polynomials.Row]) -> Table:
-        return self._table(Line(f"{row.polynomial} = 0", row.sentence) for row in rows)
+        return self._table(map(_equation, rows))
 
     def _table(self, lines: Iterable[Line]) -> Table:
         return Table(
@@ -117,6 +119,15 @@ class Derivation:
             blocks += _basis(test.basis)
         blocks += [Paragraph(self._prose.text(test.remark))] if test.remark else []
         yield test.title, blocks
+
+
+def _equation(row: polynomials.Row) -> Line:
+    polynomial = row.polynomial
+    if len(polynomial) <= _MOST_TERMS:
+        return Line(f"{polynomial} = 0", row.sentence)
+    terms = ((polynomial.monomial(i), polynomial.coefficient(i)) for i in range(_MOST_TERMS))
+    head = spell_terms(terms, polynomial.context().names())
+    return Line(f"{head} + … = 0", f"{row.sentence}, with {len(polynomial)} terms in all")
 
 
 def _ring(test: IdealTest) -> Formula:

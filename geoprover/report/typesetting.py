@@ -46,8 +46,9 @@ def length_limit(formulas: Sequence[str]) -> int:
     return _CHARACTERS_IN_A_FORMULA
 
 
-def count_terms(formula: str) -> int:
-    return formula.count(" + ") + formula.count(" - ") + 1
+def size_in_words(formula: str) -> str:
+    terms = formula.count(" + ") + formula.count(" - ") + 1
+    return "the first terms" if "…" in formula else f"{terms} terms" if terms > 1 else "in full"
 
 
 def shortened(formula: str, limit: int) -> str:

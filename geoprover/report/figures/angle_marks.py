@@ -15,6 +15,7 @@ from geoprover.report.figures.tape import Pair, Term
 
 _SQUARE = 9.0
 _ARC_SPACING = 3.2
+_MOST_IN_A_CROWD = 3
 _ROOM_FOR_A_SIZE = 26.0
 
 
@@ -82,6 +83,8 @@ class AngleMarks:
             else:
                 role, topics = equality.role, equality.topics
                 wedges += [Wedge(each, role=role, topics=topics) for each in equality.corners]
+        if least > Role.HELPER and len(equalities) > _MOST_IN_A_CROWD:
+            equalities = [each for each in equalities if each[0].element.role is Role.GOAL]
         for count, group in enumerate(in_groups(equalities, lambda angle: angle.key), 1):
             for each in group:
                 radius = self._radius(each.member, _ARC_SPACING * (count - 1), each.element)
@@ -112,7 +115,10 @@ class AngleMarks:
             crossings = sum(distance(middle, *line) < _SQUARE * 0.45 for line in near)
             return float(abs(u) + abs(v) - 1e4 * crossings)
 
-        if first and second:
+        shortest = min(
+            abs(p.value - q.value) for p, q in map(sheet.ends.__getitem__, element.sides)
+        )
+        if first and second and (shortest > 3 * _SQUARE or element.role is Role.GOAL):
             p, q = max(((p, q) for p in first for q in second), key=room)
             yield from self._square(element, _Angle(vertex, (p - vertex).unit, (q - vertex).unit))
 

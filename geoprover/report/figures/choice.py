@@ -19,7 +19,7 @@ from geoprover.report.figures.scene import Scene
 from geoprover.report.figures.tape import Numbers, Tape, Term
 from geoprover.report.figures.ugliness import Ugliness
 
-_FIRST_BROOD = 384
+_FIRST_BROOD = 320
 _BROOD = 160
 _PARENTS = 10
 _FINALISTS = 6
@@ -71,6 +71,10 @@ class Chooser:
         self._random = np.random.default_rng(abs(seed))
         self._sources = list(tape.sources)
         self._continuous = self._column([n.op is Op.PARAMETER for n in self._sources])
+        coordinates = {node for at in scene.free for node in (at.x, at.y)}
+        self._on_curves = self._column(
+            [n.op is Op.PARAMETER and n not in coordinates for n in self._sources]
+        )[:, 0]
         self._positive = self._column([n in n.program.positive for n in self._sources])
 
     @staticmethod
@@ -107,7 +111,8 @@ class Chooser:
         brood = self._genes(self._family.figure)
         if not self._sources:
             return brood
-        brood = self._evolve(np.hstack([brood, self._fresh(_FIRST_BROOD)]), np.True_)
+        brood = np.hstack([brood, self._fresh(_FIRST_BROOD), self._in_order(_FIRST_BROOD // 4)])
+        brood = self._evolve(brood, np.True_)
         return np.hstack([self._follow_hints(brood[:, :1]), brood]) if self._hinted else brood
 
     def _figure(self, genes: Numbers, denominator: int) -> Figure:
@@ -125,6 +130,17 @@ class Chooser:
         bell = self._random.standard_normal(shape)
         values = np.where(self._positive, np.exp(0.7 * bell), 0.35 + 0.9 * bell)
         return np.where(self._continuous, values, self._random.integers(0, 60, shape))
+
+    def _in_order(self, count: int) -> Numbers:
+        """Candidates whose points on a circle go round it in order, which chance seldom gives."""
+        brood, places = self._fresh(count), int(self._on_curves.sum())
+        steps = np.arange(1, places + 1)[:, None] + 0.25 * self._random.standard_normal(
+            (places, count)
+        )
+        brood[self._on_curves] = self._random.choice((1, -1), count) / np.tan(
+            np.pi * steps / (places + 1)
+        )
+        return np.where(self._positive, abs(brood), brood)
 
     def _evolve(self, brood: Numbers, movable: Numbers) -> Numbers:
         """The best candidates found, in order. Only the `movable` genes change."""

@@ -49,7 +49,8 @@ class Composition:
             for name, x, y in coordinates.theorem.figure
             if isinstance(point := coordinates.values.get(name), Point) and abs(x) + abs(y) < 1e100
         }
-        self._premises = And(tuple(formula for formula, _ in goal.hypotheses))
+        inequalities = [each.formula for each in goal.requirements if each.positive]
+        self._premises = And((*inequalities, *(formula for formula, _ in goal.hypotheses)))
 
     def chooser(self, *, seed: int, failing: bool = False, proved: bool = False) -> Chooser:
         """To find a figure in which the claims hold or, if `failing`, the goal plainly fails."""

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import Any, TypeVar
 
 from geoprover.geometry.program import Op
+from geoprover.geometry.syntax import Name
 from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Vector
 from geoprover.report.figures.constructs import (
     circle_through,
@@ -86,7 +87,8 @@ def _divide(scene: Scene, point: Point, a: Point, b: Point, _: Quantity) -> None
 
 @_enter(CONSTRUCTIONS, "foot")
 def _foot(scene: Scene, point: Point, start: Point, line: Line) -> None:
-    _drop(scene, start.at, point.at, line, Role.GIVEN)
+    named = isinstance(start.expression, Name)
+    _drop(scene, start.at, point.at, line, Role.GIVEN if named else Role.HELPER)
 
 
 @_enter(CONSTRUCTIONS, "reflect")

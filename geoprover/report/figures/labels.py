@@ -80,7 +80,8 @@ def _samples(shape: Path | Disc, box: Box) -> Numbers:
         if command != "M":
             count = int(min(abs(end - start), 3000) / _INK_SPACING) + 1
             pieces.append(start + (end - start) / count * np.arange(count + 1))
-    return np.concatenate(pieces)
+    outline = np.concatenate(pieces)
+    return np.append(outline, (outline + points[0]) / 2) if shape.ink is Ink.WEDGE else outline
 
 
 class Labeller:

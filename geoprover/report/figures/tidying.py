@@ -9,8 +9,8 @@ from geoprover.report.figures.scene import Dot, Element, Role, Round, Scene, Str
 _MOST_HELPERS = 7.0
 _MOST_STROKES = 16
 _CIRCLE_WEIGHT = 1.6
-# The open side of a square, or the extension of a side, adds little clutter.
-_LIGHT_WORDS = {"rotate": 0.3, "orthocenter": 0.5}
+# The open side of a square adds little clutter; a line from an unnamed point to its foot, much.
+_LINE_WEIGHTS = {"rotate": 0.3, "orthocenter": 0.5, "foot": 2.0}
 _MOST_VERTICES = 8
 
 
@@ -24,6 +24,10 @@ def tidy(scene: Scene, placed: list[Vector]) -> None:
         scene.polygon(placed)
     _hide_doubles(scene)
     _thin_helpers(scene)
+    used = {stop for each in scene.all(Straight) for stop in each.stops}
+    for dot in scene.all(Dot):
+        if not dot.name and dot.role is Role.GIVEN and dot.at not in used:
+            dot.role = Role.HIDDEN
 
 
 def _hide_doubles(scene: Scene) -> None:
@@ -47,7 +51,7 @@ def _thin_helpers(scene: Scene) -> None:
     clutter = Counter[str]()
     for each in strokes:
         if each.role is Role.HELPER:
-            weight = _CIRCLE_WEIGHT if isinstance(each, Round) else _LIGHT_WORDS.get(each.word, 1)
+            weight = _CIRCLE_WEIGHT if isinstance(each, Round) else _LINE_WEIGHTS.get(each.word, 1)
             clutter[each.word] += round(10 * weight)
     while clutter.total() > 10 * (room + 0.6):
         word = clutter.most_common(1)[0][0]

@@ -6,7 +6,7 @@ suggests something that is not so.
 """
 
 from collections.abc import Iterable, Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -36,6 +36,16 @@ def _near_miss(gap: Numbers, room: float) -> Numbers:
 def _span(low: Numbers, high: Numbers) -> Numbers:
     width, height = high.real.max(0) - low.real.min(0), high.imag.max(0) - low.imag.min(0)
     return 0.7 * np.maximum(width, height) + 0.3 * np.hypot(width, height)
+
+
+def _in_sequence(names: Sequence[str]) -> bool:
+    """As A, B, C are, or A1, B1, C1, or P1, P2, P3."""
+    if not all(names):
+        return False
+    steps = {
+        tuple(ord(b) - ord(a) for a, b in zip(*pair, strict=False)) for pair in pairwise(names)
+    }
+    return len(steps) == 1 and sum(map(abs, step := steps.pop())) == 1 == sum(step)
 
 
 def _columns(rows: Iterable[Sequence[int]], width: int) -> Numbers:
@@ -79,6 +89,11 @@ class Ugliness:
         )
         on_triangle = np.isin(self._stretches[:2], self._triangle).all(0)
         self._stiffness = np.where(on_triangle, 2.0, 1.0)[:, None]
+        names = {row[dot.at]: dot.name for dot in dots if dot.movable and not triangle}
+        rows_of_points = [
+            _in_sequence([names.get(i, "") for i in each]) for each in self._stretches.T
+        ]
+        self._middles = np.where(rows_of_points, 2.0, 0.5)[:, None]
         early = [row[dot.at] for dot in dots if dot.name][:_EARLY]
         movable = [row[dot.at] for dot in dots if dot.movable][:8]
         self._rivals = _columns(
@@ -111,6 +126,9 @@ class Ugliness:
                 np.vstack([places, centers - reach]), np.vstack([places, centers + reach])
             )
             size = np.minimum(whole, self._allowance * size) if len(places) > 1 else whole
+        if not self._triangle:
+            # The first line will lie level, and a page is wider than high.
+            cost += np.maximum(np.ptp(places.imag, axis=0) / size - 0.65, 0) * 2
         places, dots, centers, radii = places / size, dots / size, centers / size, radii / size
         cost += self._crowding(dots) + self._arrangement(places)
         if self._centers:
@@ -132,9 +150,13 @@ class Ugliness:
         return weights @ (closeness * closeness * (0.3 + 0.7 * np.minimum(closeness, 2)))
 
     def _arrangement(self, places: Numbers) -> Numbers:
-        """Points belong within their segments but off the middle, and not at equal distances."""
+        """Points belong within their segments but off the middle, and not at equal distances.
+
+        In a row of points that are named in sequence, the third belongs beyond the second.
+        """
         start, end, stop = places[self._stretches]
-        off_middle = abs(((stop - start) / (end - start + 1e-15)).real - 0.5)
+        off_middle = abs(((stop - start) / (end - start + 1e-15)).real - self._middles)
+        off_middle /= np.maximum(self._middles, 1)
         beyond = 0.5 * (off_middle > 0.5 + _EXACT) + 0.2 * np.clip(off_middle - 0.5, 0, 3)
         cost = (beyond * self._stiffness).sum(0) + 0.5 * _near_miss(off_middle, 0.12)
         point, first, second = places[self._rivals]
@@ -198,4 +220,6 @@ def _polygon_cost(vertices: Numbers) -> Numbers:
     turns = abs(_turns(vertices))
     excess = (turns.sum(0) - 360) / 360
     special = _near_miss(turns, 30) + 0.5 * _near_miss(abs(turns - 90), 12)
+    sides = abs(vertices - vertices[np.arange(len(vertices)) - 1])
+    special += _near_miss(abs(sides[:, None] - sides), 0.12) / len(sides)
     return 1.5 * (excess > 1e-6) + 2 * excess + special

@@ -140,7 +140,7 @@ class View:
         own = _breadth(covered)
         for radius, center, role in self._circles:
             wider = np.append(covered, center * turn + radius * np.array([1 + 1j, -1 - 1j]))
-            allowance = self._allowance * (1.15 if role > Role.HELPER else 0.8)
+            allowance = self._allowance * (1.15 if role > Role.HELPER else 0.95)
             if len(self._places) < 3 or _breadth(wider) <= allowance * own:
                 covered = wider
         return covered

@@ -16,6 +16,8 @@ from geoprover.report.derivation import form_of
 from geoprover.report.entry import IndexEntry, tally
 from geoprover.report.formats.templating import environment
 
+# Beyond this many terms a script would pass a megabyte, and Singular would not finish it.
+_MOST_TERMS = 25_000
 _NAME = re.compile(r"[^\W\d_][\w'\u0300-\u036f]*")
 # Singular reserves no name of this shape.
 _SAFE_NAME = re.compile(r"[A-Za-z][0-9]*")
@@ -41,6 +43,7 @@ class _Check:
     found: ConclusionResult
     repeats: Sequence[_System]
     denials: Sequence[_System] | None
+    too_large: bool
 
 
 def _repeat(test: IdealTest) -> _System:
@@ -67,6 +70,11 @@ def _is_whole(test: IdealTest) -> bool:
     return bool(test.basis) and not any("…" in formula for formula in formulas)
 
 
+def _terms(form: PolynomialForm) -> int:
+    systems = ((*form.hypotheses, *form.subsidiaries, *denial) for denial in form.denials)
+    return sum(len(row.polynomial) for system in systems for row in system)
+
+
 def _denials(form: PolynomialForm, found: ConclusionResult) -> Iterator[_System]:
     def lines(rows: Sequence[Row]) -> list[Line]:
         return [Line(str(row.polynomial), row.sentence) for row in rows]
@@ -89,7 +97,9 @@ def render(workings: Workings) -> str:
     for index, found in enumerate(workings.result.conclusions):
         form = form_of(workings, index)
         repeats = [_repeat(test) for test in found.tests if _is_whole(test)]
-        checks.append(_Check(found, repeats, list(_denials(form, found)) if form else None))
+        too_large = form is not None and _terms(form) * len(workings.families) > _MOST_TERMS
+        denials = list(_denials(form, found)) if form and not too_large else None
+        checks.append(_Check(found, repeats, denials, too_large))
     return _environment().get_template("report.sing").render(result=workings.result, checks=checks)
 
 

@@ -8,7 +8,7 @@ from jinja2 import Environment, FunctionLoader, StrictUndefined
 from markupsafe import Markup
 
 from geoprover.report import model
-from geoprover.report.typesetting import LONGEST_OPEN, count_terms, shortened
+from geoprover.report.typesetting import LONGEST_OPEN, shortened, size_in_words
 
 _CONTROLS = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0), 0x2028, 0x2029], " ")
 
@@ -46,7 +46,7 @@ def environment(
         keep_trailing_newline=True,
         **syntax,
     )
-    made.filters.update(filters, duration=duration, terms=count_terms, shortened=shortened)
+    made.filters.update(filters, duration=duration, terms=size_in_words, shortened=shortened)
     made.filters.update(line=one_line, kind=lambda block: type(block).__name__)
     made.tests["long"] = lambda formula: len(formula) > LONGEST_OPEN
     return made
