@@ -68,6 +68,11 @@ def typeset(formula: str, notation: Notation) -> list[str]:
     return list(_Typesetter(tokens, notation, stacked).pieces())
 
 
+def _is_word(token: str) -> bool:
+    """Whether it could be misread as a product, if it stood next to another name."""
+    return token[:1].isalpha() and token != "sqrt" and len(symbol_of(token).base) > 1
+
+
 class _Typesetter:
     def __init__(self, tokens: list[str], notation: Notation, stacked: bool) -> None:
         self._pending, self._notation, self._stacked = tokens[::-1], notation, stacked
@@ -95,10 +100,11 @@ class _Typesetter:
                 yield sign + "".join(full for full, _ in factors)
                 sign, factors = "" if token == "," else self._notation.sign(token), []
             elif token == "*":
-                self._last = self._pending.pop()
-                if self._peek()[:1].isdigit() or len(self._peek().rstrip("0123456789'")) > 1:
+                before, self._last = self._last, self._pending.pop()
+                neighbours = (before, self._peek())
+                if self._peek()[:1] in "−0123456789" or any(map(_is_word, neighbours)):
                     factors.append((self._notation.sign("·"),) * 2)
-            elif token == "/" and self._stacked and factors:
+            elif token == "/" and self._stacked and factors and self._pending[-2:-1] != ["−"]:
                 self._last = self._pending.pop()
                 above = factors[0][1] if len(factors) == 1 else "".join(f for f, _ in factors)
                 factors = [(self._notation.fraction(above, self._factor()[1]),) * 2]

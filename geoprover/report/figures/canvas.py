@@ -117,7 +117,7 @@ def _run(text: str, *, italic: bool) -> Outline:
     families = _FONTS + [
         name for letter in text if letter > "\u052f" for name in _font_with(letter)
     ]
-    font = font_manager.FontProperties(families, "italic" if italic else "normal")
+    font = font_manager.FontProperties(family=families, style="italic" if italic else "normal")
     with warnings.catch_warnings():
         # A letter that no installed font has is drawn as a box.
         warnings.simplefilter("ignore")

@@ -13,6 +13,7 @@ from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Formula
 from geoprover.geometry.program import Node, Op
 from geoprover.geometry.sampling import passes
+from geoprover.geometry.space import Options
 from geoprover.geometry.values import Vector
 from geoprover.proof.families import Family
 from geoprover.report.figures.scene import Scene
@@ -45,7 +46,7 @@ def best_similarity(points: Numbers, targets: Numbers) -> Numbers:
 class Chooser:
     """`demands` must hold in the figure, `wishes` should, and `gaps` should be wide.
 
-    `hints` say where points should be: up to a similarity, unless the frame is `fixed`.
+    `hints` say where points should be: up to a similarity, unless the `options` fix the frame.
     """
 
     def __init__(
@@ -58,14 +59,15 @@ class Chooser:
         wishes: Sequence[Formula],
         gaps: Sequence[Term],
         hints: Mapping[Vector, complex],
-        fixed: bool,
+        options: Options,
         seed: int,
     ) -> None:
-        self._family, self._tape, self._gaps, self._fixed = family, tape, gaps, fixed
+        self._family, self._tape, self._gaps = family, tape, gaps
+        self._fixed, self._has_size = options.keep_position, options.keep_scale
         self._demands = [tape.truth(formula) for formula in demands]
         self._wishes = [tape.truth(formula) for formula in wishes]
         self._ugliness = Ugliness(scene, tape)
-        hints = hints if fixed or len(set(hints.values())) > 2 else {}
+        hints = hints if self._fixed or len(set(hints.values())) > 2 else {}
         self._hinted = [tape.pair(at) for at in hints]
         self._targets = np.array(list(hints.values()))[:, None]
         self._random = np.random.default_rng(abs(seed))
@@ -129,6 +131,12 @@ class Chooser:
         shape = (len(self._sources), count)
         bell = self._random.standard_normal(shape)
         values = np.where(self._positive, np.exp(0.7 * bell), 0.35 + 0.9 * bell)
+        if self._has_size:
+            # The theorem's own lengths may be of any size, and the free points must match them.
+            sizes = 10 ** (
+                self._random.uniform(-1.5, 3, count) * self._random.integers(0, 2, count)
+            )
+            values[~self._on_curves] *= sizes
         return np.where(self._continuous, values, self._random.integers(0, 60, shape))
 
     def _in_order(self, count: int) -> Numbers:

@@ -65,7 +65,7 @@ class Composition:
             wishes=[] if failing or proved else [_meaning(claim) for claim in self._gauges],
             gaps=[gap for gauge in self._gauges.values() for gap in gauge.gaps if failing],
             hints=self._hints,
-            fixed=self._coordinates.space.options.keep_position,
+            options=self._coordinates.space.options,
             seed=seed,
         )
 

@@ -43,8 +43,11 @@ class Path(Shape):
 
 @dataclass(frozen=True)
 class Disc(Shape):
+    """A circle, or the dot of a point, which may have a `name`."""
+
     center: Pair
     radius: Term
+    name: str = ""
 
 
 @dataclass(frozen=True)

@@ -94,7 +94,7 @@ class Labeller:
         self._ink = np.concatenate([self._dots, *samples])
         weights = [6.0] * len(dots) + [_INK_WEIGHTS[shape.role] for shape in lines]
         self._weights = np.repeat(weights, [1] * len(dots) + [len(each) for each in samples])
-        self._box, self._middle = box, complex(box.width, box.height) / 2
+        self._middle = complex(box.width, box.height) / 2
         self._requests: list[_Request] = []
 
     def for_point(self, element: Element, at: Pair) -> None:
@@ -118,13 +118,16 @@ class Labeller:
         """`spots` are points of the curve, the best first, each with the normal there."""
         symbol = symbol_of(element.name.split(" = ")[0])
         size = WORD_SIZE if symbol.upright else CURVE_SIZE
-        half, box = half_extent(symbol, size), self._box
+        half = half_extent(symbol, size)
+        spots = [each for each in spots if _gap(each[0].value - self._middle, self._middle) < 30]
+        if not spots:
+            return
         normals = np.array([side * normal for _, normal in spots for side in (1, -1)])
         offsets = normals * (abs(normals.real) * half.real + abs(normals.imag) * half.imag + 4)
         choice = np.arange(len(offsets)) // 2
         places = np.array([at.value for at, _ in spots])[choice]
         costs = 0.03 * choice + 0.3 * (np.arange(len(offsets)) % 2)
-        costs += 5 * np.maximum(_gap(places - self._middle, complex(box.width, box.height) / 2), 0)
+        costs += 5 * np.maximum(_gap(places - self._middle, self._middle), 0)
         nearest = abs(self._dots[:, None] - places).min(0, initial=np.inf)
         costs += 0.1 * np.maximum(40 - nearest, 0)
         self._ask(_Request(symbol, size, element, [at for at, _ in spots], choice, offsets, costs))

@@ -70,5 +70,10 @@ def strokes(
     for dot in scene.all(Dot, Role.HIDDEN):
         radius = view.tape.constant(3.7 if dot.role is Role.GOAL else 3.0 if dot.name else 2.1)
         yield Disc(
-            view.point(dot.at), radius, ink=Ink.DOT, role=dot.role, topics=frozenset(dot.topics)
+            view.point(dot.at),
+            radius,
+            dot.name,
+            ink=Ink.DOT,
+            role=dot.role,
+            topics=frozenset(dot.topics),
         )

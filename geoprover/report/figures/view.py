@@ -141,7 +141,9 @@ class View:
         for radius, center, role in self._circles:
             wider = np.append(covered, center * turn + radius * np.array([1 + 1j, -1 - 1j]))
             allowance = self._allowance * (1.15 if role > Role.HELPER else 0.95)
-            if len(self._places) < 3 or _breadth(wider) <= allowance * own:
+            # Cutting a circle that goes round everything would leave nothing of it to see.
+            surrounds = (abs(covered - center * turn) < 0.9 * radius).all()
+            if surrounds or len(self._places) < 3 or _breadth(wider) <= allowance * own:
                 covered = wider
         return covered
 

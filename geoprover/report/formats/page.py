@@ -28,7 +28,7 @@ def _environment() -> Environment:
 
 
 class _Topics:
-    """Numbers the topics, so that no text of the theorem's ends up in an attribute."""
+    """Numbers the topics, which are whole sentences, for use in attributes."""
 
     def __init__(self) -> None:
         self._numbers: dict[str, int] = {}

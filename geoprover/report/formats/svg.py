@@ -26,6 +26,7 @@ def _element(shape: Path | Disc, extra: str = "", places: int = 1) -> str:
     attributes = f'class="{shape.ink} {shape.role.name.lower()}"{extra}'
     if isinstance(shape, Disc):
         x, y, radius = shape.center.x.value, shape.center.y.value, shape.radius.value
+        attributes += f' data-point="{escape(shape.name)}"' * bool(shape.name)
         return f'<circle {attributes} cx="{x:.{places}f}" cy="{y:.{places}f}" r="{radius:.1f}"/>'
     outline, previous = [], ""
     for command, point in zip(shape.commands, shape.points, strict=True):
