@@ -8,6 +8,7 @@ from random import Random
 from geoprover.geometry.syntax import Call, walk
 from geoprover.geometry.theorem import Verdict
 from geoprover.language import parse_expression
+from soundness.counterexamples import confirms
 from soundness.sampling import sample_figures
 from soundness.statements import RESIDUALS
 
@@ -29,7 +30,8 @@ class Doubt(StrEnum):
 
     NO_FIGURE = "proved, with no sampled figure to check"
     EXCLUDED_CASE = "proved, with a general figure excluded by the conditions"
-    ALWAYS_TRUE = "partial or disproved, but true in every sampled figure"
+    ALWAYS_TRUE = "partial or disproved, but with no counterexample, given or sampled"
+    UNCONFIRMED = "a counterexample whose coordinates could not be confirmed"
     NEVER_TRUE = "partial, but false in every sampled figure"
     TIME_OUT = "out of time"
 
@@ -68,10 +70,6 @@ def converse_of(theorem):
 def audit(theorem, result, seed=0):
     """Everything that the figures have against the result."""
     samples = {False: Samples(theorem, seed), True: Samples(converse_of(theorem), seed)}
-    if result.verdict == Verdict.INCONSISTENT:
-        if theorem.converse and not samples[True].general:
-            return []
-        return _first(Defect.FALSE_INCONSISTENCY, samples[False].general)
     findings = []
     for conclusion in result.conclusions:
         goal = parse_expression(conclusion.statement)
@@ -81,7 +79,10 @@ def audit(theorem, result, seed=0):
         if conclusion.verdict == Verdict.PROVED:
             findings += _audit_proof(goal, conditions, figures)
         elif conclusion.verdict in (Verdict.PARTIAL, Verdict.DISPROVED):
-            findings += _audit_refusal(goal, conditions, conclusion, figures.general)
+            findings += _audit_refusal(goal, conditions, conclusion, figures)
+        elif conclusion.verdict == Verdict.INCONSISTENT:
+            meaningful = [figure for figure in figures.general if figure.truth(goal) is not None]
+            findings += _first(Defect.FALSE_INCONSISTENCY, meaningful)
     return findings
 
 
@@ -99,8 +100,8 @@ def _audit_proof(goal, conditions, samples):
     return findings
 
 
-def _audit_refusal(goal, conditions, conclusion, figures):
-    true, false = _where(goal, True, figures), _where(goal, False, figures)
+def _audit_refusal(goal, conditions, conclusion, samples):
+    true, false = _where(goal, True, samples.general), _where(goal, False, samples.general)
     if conclusion.verdict == Verdict.DISPROVED and true and _is_equation(goal):
         return _first(Defect.FALSE_DISPROOF, true)
     findings = []
@@ -108,7 +109,11 @@ def _audit_refusal(goal, conditions, conclusion, figures):
         if case.hypothesis:
             assumed = [parse_expression(case.hypothesis), *conditions]
             findings += _first(Defect.FALSE_ADVICE, [f for f in false if f.meets(assumed)])
-    if true and not false:
+    # Sampling misses a thin set of counterexamples, such as those to a negated equation.
+    offered = conclusion.counterexample if samples.theorem.definitions else None
+    if offered and not confirms(samples.theorem, goal, offered):
+        findings.append(Finding(Doubt.UNCONFIRMED, str(offered)))
+    if true and not false and not offered:
         findings.append(Finding(Doubt.ALWAYS_TRUE))
     if false and not true and conclusion.verdict == Verdict.PARTIAL:
         findings.append(Finding(Doubt.NEVER_TRUE))

@@ -1,8 +1,8 @@
-"""The points, lines and circles of the language that involve no choice."""
+"""The points, lines and circles of the language."""
 
-from soundness.curves import Circle, Line, common_points, crossing, turn, unit
-from soundness.precision import Undefined, is_zero, mp, nonzero
-from soundness.quantities import Directed, power
+from soundness.curves import Circle, Line, common_points, crossing, sine_between, turn, unit
+from soundness.precision import Undefined, is_positive, is_zero, mp, nonzero, real_root
+from soundness.quantities import Directed, degrees_of, power
 
 
 def line(a, b):
@@ -103,6 +103,64 @@ def radical_axis(first, second):
     return perpendicular_through(axis.at(start / (start - end)), axis)
 
 
+def similar_point(a, b, c, p, q):
+    return p + (q - p) * (c - a) / nonzero(b - a)
+
+
+def angle_circle(a, b, degrees):
+    """The centre sees the chord at twice the angle."""
+    doubled = turn(2 * degrees_of(degrees))
+    return circle((b - a * doubled) / nonzero(1 - doubled), a)
+
+
+def tangents_through(point, base):
+    length = real_root(power(point, base))
+    towards = base.center - point
+    return [Line(point, unit(towards * mp.mpc(length, s * base.radius))) for s in (1, -1)]
+
+
+def common_tangents(first, second, side):
+    """`side` is 1 for the outer tangents, and -1 for those that pass between the circles."""
+    axis = line(first.center, second.center)
+    cosine = (first.radius - side * second.radius) / abs(second.center - first.center)
+    sine = real_root(1 - cosine**2)
+    spokes = [axis.direction * mp.mpc(cosine, sign * sine) for sign in (1, -1)]
+    return [Line(first.center + first.radius * spoke, spoke * mp.j) for spoke in spokes]
+
+
+def corner_circles(a, b, c, outer):
+    """The circles in the angle at B that touch `outer` from within."""
+    axis = bisector(a, b, c)
+    sine = abs(sine_between(axis, line(b, a)))
+
+    def misfit(radius):
+        return abs(axis.at(radius / sine) - outer.center) ** 2 - (outer.radius - radius) ** 2
+
+    # The misfit is quadratic in the radius, so three values give its coefficients.
+    below, constant, above = map(misfit, (-1, 0, 1))
+    leading, linear = nonzero((above + below) / 2 - constant), (above - below) / 2
+    root = real_root(linear**2 - 4 * leading * constant)
+    radii = [(sign * root - linear) / (2 * leading) for sign in (1, -1)]
+    return [
+        Circle(axis.at(radius / sine), radius)
+        for radius in radii
+        if is_positive(radius) and is_positive(outer.radius - radius)
+    ]
+
+
+# Each gives the list of the objects that the word may mean.
+ALTERNATIVES = {
+    "intersection": lambda first, second: [
+        point
+        for point in common_points(first, second)
+        if first.spans(point) and second.spans(point)
+    ],
+    "tangent_through": tangents_through,
+    "common_tangent": lambda first, second: common_tangents(first, second, 1),
+    "inner_common_tangent": lambda first, second: common_tangents(first, second, -1),
+    "corner_circle": corner_circles,
+}
+
 CONSTRUCTIONS = {
     "point": mp.mpc,
     "midpoint": lambda a, b: (a + b) / 2,
@@ -119,6 +177,8 @@ CONSTRUCTIONS = {
     "excenter": excenter,
     "center": lambda base: base.center,
     "other_intersection": other_intersection,
+    "similar_point": similar_point,
+    "mirror_similar_point": lambda a, b, c, p, q: similar_point(*map(mp.conj, (a, b, c)), p, q),
     "line": line,
     "segment": lambda a, b: Line(a, unit(b - a), mp.zero, abs(b - a)),
     "ray": lambda a, b: Line(a, unit(b - a), mp.zero),
@@ -132,6 +192,7 @@ CONSTRUCTIONS = {
     "radical_axis": radical_axis,
     "circle": circle,
     "diameter_circle": lambda a, b: circle((a + b) / 2, a),
+    "angle_circle": angle_circle,
     "incircle": lambda a, b, c: touching_circle(incenter(a, b, c), b, c),
     "excircle": lambda a, b, c: touching_circle(excenter(a, b, c), b, c),
 }

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from soundness.precision import Undefined, is_zero, mp, nonzero, real_root
+from soundness.precision import Undefined, is_positive, is_zero, mp, nonzero, real_root
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,7 @@ class Line:
 
     def spans(self, point):
         along = self.local(point).real
-        # The language leaves open whether the ends belong to a segment.
-        if is_zero(along - self.start) or is_zero(along - self.end):
-            raise Undefined
-        return self.start < along < self.end
+        return not (is_positive(self.start - along) or is_positive(along - self.end))
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from itertools import combinations
 from geoprover.geometry.syntax import Call, Name, Number
 from geoprover.geometry.theorem import Kind
 from soundness import statements
-from soundness.constructions import CONSTRUCTIONS
-from soundness.curves import Circle, Line, coincide, common_points, turn, unit
-from soundness.precision import SMALLEST_DIVISOR, Undefined, mp, real_root
-from soundness.quantities import QUANTITIES, power, signed_area
+from soundness.constructions import ALTERNATIVES, CONSTRUCTIONS
+from soundness.curves import Circle, coincide, turn
+from soundness.precision import SMALLEST_DIVISOR, Undefined, mp
+from soundness.quantities import QUANTITIES, signed_area
 
 FORMULAS = CONSTRUCTIONS | QUANTITIES
 FREE = Call("free", ())
@@ -108,12 +108,8 @@ class Figure:
                 return mp.mpc(self.choices.number((key, "x")), self.choices.number((key, "y")))
             case "on":
                 return self._point_on(*arguments, self.choices.number(key))
-            case "intersection":
-                first, second = arguments
-                points = common_points(first, second)
-                return self._choose(key, [p for p in points if first.spans(p) and second.spans(p)])
-            case "tangent_through":
-                return self._choose(key, self._tangents(*arguments))
+            case word if word in ALTERNATIVES:
+                return self._choose(key, ALTERNATIVES[word](*arguments))
             case word:
                 return FORMULAS[word](*arguments)
 
@@ -133,9 +129,3 @@ class Figure:
         if mp.isfinite(curve.end):
             return curve.at(curve.end * (mp.atan(2 * number) / mp.pi + 0.5))
         return curve.at(mp.mpf(2) ** (2 * number) if mp.isfinite(curve.start) else 2 * number)
-
-    @staticmethod
-    def _tangents(point, circle):
-        length = real_root(power(point, circle))
-        towards = circle.center - point
-        return [Line(point, unit(towards * mp.mpc(length, s * circle.radius))) for s in (1, -1)]

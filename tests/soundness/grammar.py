@@ -104,6 +104,8 @@ RULES = {
         "opposite_sides({0}, {1}, line({2}, {3}))",
         "same_side({0}, {1}, <line>)",
         "inside({0}, {1}, {2}, {3})",
+        "counter_clockwise({0}, {1}, {2})",
+        "same_orientation({0}, {1}, {2}, {3}, {1}, {0})",
         "<length> <compare> <length>",
         "dist({0}, {1}) + dist({1}, {2}) <compare> dist({0}, {2})",
         "<angle> <compare> <opening>",
@@ -112,7 +114,7 @@ RULES = {
         "signed_area({0}, {1}, {2}) <compare> 0",
         "power({0}, <circle>) <compare> 0",
     ],
-    "compare": ["<", ">"],
+    "compare": ["<", ">", "<", ">", "<=", ">="],
     "statement": ["<equation>", "<equation>", "<order>", "not <equation>", "not <order>"],
 }
 

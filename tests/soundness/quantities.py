@@ -109,6 +109,7 @@ QUANTITIES = {
     "/": lambda top, bottom: plain(top) / nonzero(plain(bottom)),
     "^": raise_to,
     "sqrt": lambda value: mp.sqrt(value) if isinstance(value, mp.mpc) else real_root(value),
+    "abs": lambda value: abs(plain(value)),
     "sin": lambda angle: turn(plain(angle)).imag,
     "cos": lambda angle: turn(plain(angle)).real,
     "tan": tan,

@@ -20,8 +20,11 @@ FARTHEST = 1000
 
 def sample_figures(theorem, random, count, attempts, lattice=False):
     """Up to `count` figures, out of at most `attempts` random starts."""
-    figures = (_attempt(theorem, Choices(random, lattice)) for _ in range(attempts))
-    return list(islice(filter(None, figures), count))
+    return list(islice(draw_figures(theorem, random, attempts, lattice), count))
+
+
+def draw_figures(theorem, random, attempts, lattice=False):
+    return filter(None, (_attempt(theorem, Choices(random, lattice)) for _ in range(attempts)))
 
 
 def _attempt(theorem, choices):

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from soundness.curves import Circle, Line, coincide, crossing, sine_between, unit
+from soundness.curves import Circle, Line, coincide, crossing, sine_between
 from soundness.precision import Undefined, is_positive, is_zero, mp, nonzero
 from soundness.quantities import difference, plain, signed_area
 
@@ -60,6 +60,22 @@ def similar(*corners):
     return [scale - scales[0] for scale in scales[1:]]
 
 
+def same_shape(first, second):
+    """Triangles that differ by a turn and a stretch have proportional sides as complex numbers."""
+    (a, b, c), (d, e, f) = first, second
+    return [(c - a) / nonzero(b - a) - (f - d) / nonzero(e - d)]
+
+
+def between(a, point, b):
+    return is_positive(abs(b - a) - max(abs(point - a), abs(point - b)))
+
+
+def turning(a, b, c):
+    """1 counter-clockwise, -1 clockwise, 0 along a line."""
+    area = signed_area(a, b, c)
+    return is_positive(area) - is_positive(-area)
+
+
 def inside(point, a, b, c):
     whole = nonzero(signed_area(a, b, c))
     return all(is_positive(signed_area(point, *side) / whole) for side in ((a, b), (b, c), (c, a)))
@@ -79,6 +95,8 @@ RESIDUALS = {
     "tangent": tangent,
     "on": lambda point, curve: [curve.offset(point)],
     "similar": similar,
+    "directly_similar": lambda *corners: same_shape(corners[:3], corners[3:]),
+    "oppositely_similar": lambda *corners: same_shape(corners[:3], map(mp.conj, corners[3:])),
     "congruent": congruent,
     "between": collinear,
 }
@@ -91,10 +109,12 @@ INEQUALITIES = {
     "<=": lambda left, right: not exceeds(left, right),
     "concyclic": not_on_one_line,
     "on": lambda point, curve: curve.spans(point),
-    "between": lambda a, p, b: Line(a, unit(b - a), mp.zero, abs(b - a)).spans(p),
+    "between": between,
     "same_side": lambda p, q, line: is_positive(line.offset(p) * line.offset(q)),
     "opposite_sides": lambda p, q, line: is_positive(-line.offset(p) * line.offset(q)),
     "inside": inside,
+    "counter_clockwise": lambda *corners: turning(*corners) == 1,
+    "same_orientation": lambda *corners: turning(*corners[:3]) * turning(*corners[3:]) == 1,
 }
 
 

@@ -8,18 +8,20 @@ import pytest
 from geoprover.geometry.syntax import spell
 from geoprover.geometry.theorem import Verdict
 from geoprover.language import load, loads
-from geoprover.proof.result import Case, ConclusionResult, Condition, Result
+from geoprover.proof.result import Case, ConclusionResult, Condition, Counterexample, Result, Value
 from soundness import corpus
 from soundness.audit import Defect, Doubt, audit
 from soundness.generator import generate
 from soundness.trial import run_trial
 
 
-def answer(theorem, verdict=Verdict.PROVED, conditions=(), advice=""):
+def answer(theorem, verdict=Verdict.PROVED, conditions=(), advice="", counterexample=None):
     conditions = tuple(Condition(statement, statement) for statement in conditions)
     cases = (Case("a case", True, advice),) if advice else ()
     conclusions = tuple(
-        ConclusionResult(spell(goal), verdict, conditions, cases=cases)
+        ConclusionResult(
+            spell(goal), verdict, conditions, cases=cases, counterexample=counterexample
+        )
         for goal in theorem.conclusions
     )
     return Result(theorem, verdict, conditions, conclusions, 0, "fake")
@@ -69,6 +71,40 @@ def test_suggested_hypothesis_must_suffice():
     theorem = from_corpus("fallacies/inscribed_angles")
     assert found(theorem, Verdict.PARTIAL, advice="same_side(C, D, line(A, B))") == []
     assert found(theorem, Verdict.PARTIAL, advice="C != D") == [Defect.FALSE_ADVICE]
+
+
+def test_a_conclusion_without_meaning_is_inconsistent():
+    [theorem] = loads("points: [A, B]\nconclusions:\n  - on(A, line(B, reflect(B, B)))")
+    assert found(theorem, Verdict.INCONSISTENT) == []
+
+
+NEVER_EQUILATERAL = """
+points:
+  A: free
+  B: free
+  C: on(perpendicular_bisector(A, B))
+  M: midpoint(A, B)
+conclusions:
+  - dist(A, C) != dist(A, B)
+"""
+
+
+@pytest.mark.parametrize(
+    ("apex", "middle", "root", "kinds"),
+    [
+        (("1", "r1"), "1", "r1 = -sqrt(3)", []),
+        (("1", "r1"), "1", "r1 = 2*cos(30)", []),
+        (("1", "r1"), "1", "r1 is the root of r1^4 - 9 near 1.73205080756888", []),
+        (("1", "r1"), "1", "r1 = sqrt(2)", [Doubt.UNCONFIRMED]),
+        (("0", "2"), "1", "r1 = sqrt(3)", [Doubt.UNCONFIRMED]),
+        (("1", "r1"), "1/2", "r1 = sqrt(3)", [Doubt.UNCONFIRMED]),
+    ],
+)
+def test_a_thin_counterexample_is_checked_by_its_coordinates(apex, middle, root, kinds):
+    [theorem] = loads(NEVER_EQUILATERAL)
+    places = {"A": ("0", "0"), "B": ("2", "0"), "C": apex, "M": (middle, "0")}
+    offered = Counterexample(tuple(Value(*place, ()) for place in places.items()), (root,))
+    assert found(theorem, Verdict.DISPROVED, counterexample=offered) == kinds
 
 
 def test_a_prover_that_proves_everything_is_caught():

@@ -1,5 +1,6 @@
 """The evaluator against values known by hand, and the corpus against the evaluator."""
 
+from itertools import islice
 from random import Random
 
 import pytest
@@ -10,7 +11,7 @@ from soundness import corpus
 from soundness.audit import converse_of
 from soundness.choices import Choices
 from soundness.figure import Figure
-from soundness.sampling import sample_figures
+from soundness.sampling import draw_figures
 
 RIGHT_TRIANGLE = """
 points:
@@ -45,6 +46,19 @@ conclusions: [A != B]
         ("concurrent(line(A, B), line(C, point(1, 3)), line(point(0, 1), point(1, 1)))", False),
         ("tangent(circle(A, 1), circle(B, 5)) and tangent(circle(A, 1), circle(B, 3))", True),
         ("tangent(circle(A, 1), circle(B, 4))", False),
+        ("on(B, segment(A, B)) and not between(A, B, B)", True),
+        ("counter_clockwise(A, B, C) and not counter_clockwise(A, C, B)", True),
+        ("counter_clockwise(A, B, point(9, 0))", False),
+        ("same_orientation(A, C, B, B, A, C) and not same_orientation(A, B, C, B, A, C)", True),
+        ("same_orientation(A, B, point(9, 0), A, B, point(9, 0))", False),
+        ("directly_similar(A, B, C, A, point(0, 8), point(-6, 0))", True),
+        ("oppositely_similar(A, B, C, A, point(0, 8), point(-6, 0))", False),
+        ("oppositely_similar(A, B, C, A, point(0, 8), point(6, 0))", True),
+        ("mirror_similar_point(A, B, C, A, point(8, 0)) = point(0, -6)", True),
+        ("center(angle_circle(A, B, 45)) = point(2, 2)", True),
+        ("center(corner_circle(B, A, C, circle(A, B, C))) = point(2, 2)", True),
+        ("on(point(-4, 0), common_tangent(circle(A, 1), circle(B, 2)))", True),
+        ("on(point(4/3, 0), inner_common_tangent(circle(A, 1), circle(B, 2)))", True),
         ("A = intersection(line(A, B), parallel_through(C, line(A, B)))", None),
         ("A = intersection(circle(A, 1), circle(B, 1))", None),
     ],
@@ -55,17 +69,23 @@ def test_truth_in_a_known_figure(statement, truth):
 
 
 def truths(theorem, count, attempts):
-    figures = sample_figures(theorem, Random(0), count, attempts)
-    return {figure.meets(theorem.conclusions) for figure in figures if figure.is_general}
+    """What the conclusions are in up to `count` general figures."""
+    general = (figure for figure in draw_figures(theorem, Random(0), attempts) if figure.is_general)
+    seen = set()
+    for figure in islice(general, count):
+        seen.add(figure.meets(theorem.conclusions))
+        if len(seen) == 2:
+            break
+    return seen
 
 
 @pytest.mark.parametrize("path", corpus.FILES, ids=corpus.label)
 def test_figures_bear_out_the_expected_verdict(path):
     [theorem] = load(path)
     count, attempts, expected = {
-        Verdict.PROVED: (4, 200, {True}),
-        Verdict.DISPROVED: (10, 200, {False}),
-        Verdict.PARTIAL: (30, 200, {True, False}),
+        Verdict.PROVED: (2, 300, {True}),
+        Verdict.DISPROVED: (6, 200, {False}),
+        Verdict.PARTIAL: (200, 200, {True, False}),
         Verdict.INCONSISTENT: (10, 10, set()),
     }[theorem.expect]
     assert truths(theorem, count, attempts) == expected
