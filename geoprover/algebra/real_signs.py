@@ -6,6 +6,7 @@ multiply by xor, so what a case assumes is a linear system over GF(2).
 All signs are generic: they hold at every point of a case outside the zeros of some polynomial.
 """
 
+from collections.abc import Callable, Sequence
 from copy import copy
 
 from flint import arb, ctx, fmpq, fmpz_mpoly
@@ -34,6 +35,7 @@ class Signs:
         self.assumed: list[Sign] = []
         self.eliminated: dict[int, Sign] = {}
         self._known: dict[str, Sign] = {}
+        self.record: Callable[..., None] | None = None
 
     def fork(self, tower: RadicalTower) -> "Signs":
         twin = copy(self)
@@ -70,15 +72,27 @@ class Signs:
         self.assumed.append(sign)
         return True
 
-    def note_never_negative(self, element: Element) -> None:
-        """An irreducible polynomial that changed sign would change that of a product with it."""
-        tower = self.tower
-        if not tower.current(element).mask and element.terms <= _MAX_TERMS_TO_ANALYSE:
+    def note_never_negative(self, element: Element) -> bool:
+        """An irreducible polynomial that changed sign would change that of a product with it.
+
+        Returns whether that was news.
+        """
+        count = len(self._known)
+        if not self.tower.current(element).mask and element.terms <= _MAX_TERMS_TO_ANALYSE:
             for polynomial in (element.num, element.den):
                 for part, exponent in factor(polynomial):
                     if exponent % 2:
                         # It has one sign, and is positive where its leading term dominates.
                         self._known.setdefault(str(part), PLUS)
+        return len(self._known) > count
+
+    def _by_sum(
+        self, sign: Sign, whole: Sequence[fmpz_mpoly], *summands: Sequence[fmpz_mpoly]
+    ) -> Sign:
+        """The sign, which follows since one product is the sum of two that agree in sign."""
+        if self.record:
+            self.record(whole, *summands)
+        return sign
 
     def of(self, element: Element) -> Sign:
         """The sign of an element that is not zero."""
@@ -121,7 +135,9 @@ class Signs:
                     discriminant.leading_coefficient() < 0
                     and self._of_polynomial(discriminant) == MINUS
                 ):
-                    return self._of_polynomial(a)
+                    slope = polynomial.derivative(variable)
+                    parts = [slope, slope], [-discriminant]
+                    return self._by_sum(self._of_polynomial(a), [polynomial, 4 * a], *parts)
                 return None
         return None
 
@@ -134,12 +150,17 @@ class Signs:
             return None
         a, b = tower.in_powers_of(element, index)
         first, second = self.of(a), self.of(b) ^ self.of(tower.generator(index))
+        whole, radical = element.num, [b.num, tower.generator(index).num]
         if first == second:
-            return first
+            return self._by_sum(first, [whole], [a.num], radical)
         norm = tower.cofactor_and_norm(element)[1]
         if norm.is_zero() or norm.terms > _MAX_TERMS_TO_ANALYSE:
             return None
-        return {PLUS: first, MINUS: second}.get(self.of(norm))
+        if (sign := self.of(norm)) == PLUS:
+            return self._by_sum(first, [whole, 2 * a.num], [whole, whole], [norm.num])
+        if sign == MINUS:
+            return self._by_sum(second, [2 * whole, *radical], [whole, whole], [-norm.num])
+        return None
 
     def _of_constant(self, element: Element) -> Sign:
         polynomial, precision = self.tower.as_constant(element.num), 64

@@ -35,7 +35,7 @@ def random_rational(rng: random.Random, *, positive: bool = False, wild: bool = 
 
 
 @dataclass(frozen=True)
-class _Constraint:
+class Constraint:
     """The generators are real, and the product of the factors is positive, or `negative`."""
 
     factors: tuple[Element, ...]
@@ -49,6 +49,13 @@ def find_real_point(signs: Signs, roots: Iterable[int], budget: Budget) -> dict[
         return _System(signs, roots, budget).solve()
 
 
+def contradictory_signs(signs: Signs, roots: Iterable[int]) -> list[Constraint] | None:
+    """A few constraints of the case that no real point meets, or None. Raises `TooHard`."""
+    with ctx.workprec(_PRECISION):
+        system = _System(signs, roots, Budget())
+        return None if system.solve() else system.core
+
+
 class _System:
     def __init__(self, signs: Signs, roots: Iterable[int], budget: Budget) -> None:
         self.budget = budget
@@ -57,11 +64,12 @@ class _System:
         self.rng = random.Random(0)
         self.constraints = [self._constraint(row) for row in self._rows_without_choices()]
         self.constraints += [
-            _Constraint((), False, self.tower.closure(1 << index)) for index in roots
+            Constraint((), False, self.tower.closure(1 << index)) for index in roots
         ]
         self.generators = reduce(or_, (each.generators for each in self.constraints), 0)
         self.everything = (1 << len(self.constraints)) - 1
         self.satisfiable = {0}
+        self.core: list[Constraint] = []
 
     def _rows_without_choices(self) -> list[Sign]:
         """A free choice can meet any one assumption that holds it, and so removes that one."""
@@ -76,10 +84,10 @@ class _System:
                 rows.append(row)
         return rows
 
-    def _constraint(self, row: Sign) -> _Constraint:
+    def _constraint(self, row: Sign) -> Constraint:
         factors = tuple(p for i in set_bits(row) if (p := self.signs.pieces[i]) is not None)
         mask = reduce(or_, (factor.mask for factor in factors), 0)
-        return _Constraint(factors, bool(row & MINUS), self.tower.closure(mask))
+        return Constraint(factors, bool(row & MINUS), self.tower.closure(mask))
 
     def solve(self) -> dict[int, fmpq] | None:
         for attempt in range(_RANDOM_POINTS):
@@ -92,8 +100,9 @@ class _System:
                 smaller = core ^ 1 << index
                 if all(smaller & ~known for known in self.satisfiable):
                     core = smaller
+            self.core = [self.constraints[index] for index in set_bits(core)]
             try:
-                solutions = self._solutions([self.constraints[index] for index in set_bits(core)])
+                solutions = self._solutions(self.core)
             except Unsure as error:
                 raise TooHard from error
             if not solutions:
@@ -111,7 +120,7 @@ class _System:
         variables = reduce(or_, map(self.tower.parameters_in, elements), 0).bit_count()
         return variables + constraint.generators.bit_count(), sum(e.terms for e in elements)
 
-    def _elements(self, constraints: list[_Constraint]) -> list[Element]:
+    def _elements(self, constraints: list[Constraint]) -> list[Element]:
         """The elements whose zeros bound the regions on which the constraints keep their truth."""
         generators = reduce(or_, (each.generators for each in constraints), 0)
         factors = dict.fromkeys(factor for each in constraints for factor in each.factors)
@@ -120,7 +129,7 @@ class _System:
             *map(self.tower.discriminant, set_bits(generators & ~self.tower.constants)),
         ]
 
-    def _solutions(self, core: list[_Constraint]) -> list[tuple[Parameters, Branch]]:
+    def _solutions(self, core: list[Constraint]) -> list[tuple[Parameters, Branch]]:
         """A few solutions of these constraints, and none only if there are none."""
         tower, elements = self.tower, self._elements(core)
         if any(element.terms << 2 * element.mask.bit_count() > _MAX_TERMS for element in elements):
@@ -140,7 +149,7 @@ class _System:
                 break
         return found
 
-    def _holds(self, constraint: _Constraint, parameters: Parameters, branch: Branch) -> bool:
+    def _holds(self, constraint: Constraint, parameters: Parameters, branch: Branch) -> bool:
         if any(index not in branch for index in set_bits(constraint.generators)):
             return False
         values = (self.points.value(factor, parameters, branch) for factor in constraint.factors)

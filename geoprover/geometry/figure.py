@@ -128,13 +128,18 @@ class Figure:
         return -root if self.choices.get(node, 0) % 2 else root
 
     def _real_root(self, node: Node) -> arb:
-        try:
-            roots = isolate_real_roots([self._balls[argument] for argument in node.arguments])
-        except Unsure as error:
-            raise Undefined from error
+        roots = self.roots(node)
         if not roots:
             raise Undefined
         return roots[self.choices.get(node, 0) % len(roots)]
+
+    def roots(self, node: Node) -> list[arb]:
+        """All that a node for a real root could be, in increasing order."""
+        try:
+            with ctx.workprec(self.precision):
+                return isolate_real_roots([self.ball(argument) for argument in node.arguments])
+        except Unsure as error:
+            raise Undefined from error
 
     def element_ball(self, solved: ExactReplay, element: Element) -> arb:
         """The value here of an element of a tower in which this figure's program was replayed."""
@@ -201,7 +206,7 @@ class NearFigure(ExactReplay):
             raise Undefined
         factor, index = self.tower.root(argument)
         if index is not None:
-            self.origins[index] = node, factor
+            self._note_root(index, node, factor)
             return self.tower.multiply(factor, self.tower.generator(index))
         figure = self._figure
         while (ball := figure.element_ball(self, factor)).contains(0):

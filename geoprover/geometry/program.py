@@ -171,6 +171,10 @@ class Program:
     def unknown(self, formula: Node) -> Node:
         return Node(self, Op.UNKNOWN, (formula,), formula.shadow)
 
+    def fresh(self, op: Op, *arguments: Node) -> Node:
+        """A node that is neither shared nor simplified, so that a certificate can name it."""
+        return Node(self, op, arguments, complex("nan"))
+
     def _independent(self, op: Op, arguments: tuple[Node, ...], shadow: complex) -> Node:
         node = Node(self, op, arguments, shadow)
         self.bits[node] = 1 << len(self.bits)

@@ -7,7 +7,7 @@ cannot go on with s undecided, so signs that are independent or irrelevant cost 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from copy import copy
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from geoprover.algebra.real_signs import MINUS, PLUS, Sign, Signs
 from geoprover.algebra.square_roots import RadicalTower
@@ -75,7 +75,7 @@ class ExactReplay:
             return arguments[0]
         if op is Op.DIVIDE:
             if arguments[1].is_zero():
-                raise Undefined
+                raise Undefined(node)
             return self._divide(*arguments)
         if node.number is not None:
             return tower.constant(node.number) if op is Op.CONSTANT else tower.cosine(node.number)
@@ -84,6 +84,9 @@ class ExactReplay:
         if op is Op.REAL_ROOT:
             return self._real_root(node, arguments)
         return arguments[0] if arguments[0].is_zero() else self._signed(node, arguments[0])
+
+    def _note_root(self, index: int, node: Node, factor: Element) -> None:
+        self.origins[index] = node, factor
 
     def _divide(self, a: Element, b: Element) -> Element:
         return self.tower.divide(a, b)
@@ -107,7 +110,7 @@ class ExactReplay:
         index = tower.adjoin(
             [tower.multiply(c, tower.whole(scale ** (len(monic) - i))) for i, c in enumerate(monic)]
         )
-        self.origins[index] = node, tower.inverse(tower.whole(scale))
+        self._note_root(index, node, tower.inverse(tower.whole(scale)))
         return tower.multiply(self.origins[index][1], tower.generator(index))
 
 
@@ -134,7 +137,7 @@ class Solution(ExactReplay):
         positive = (i for i, node in enumerate(self.parameters) if node in self.program.positive)
         self.signs.positive_parameters = set(positive)
 
-    def fork(self) -> "Solution":
+    def fork(self) -> Self:
         twin = copy(self)
         twin.tower = self.tower.fork()
         twin.signs = self.signs.fork(twin.tower)
@@ -204,7 +207,7 @@ class Solution(ExactReplay):
         return self._node_signs[node]
 
     def _find_sign(self, node: Node) -> Sign | None:
-        if node.op is Op.MULTIPLY and node not in self.values:
+        if node.op is Op.MULTIPLY:
             # Two factors are far cheaper to analyse than their product.
             left, right = map(self.symbolic_sign, node.arguments)
             return None if left is None or right is None else left ^ right
@@ -278,11 +281,14 @@ class Solution(ExactReplay):
         element = tower.constant(-1 if sign & MINUS else 1)
         for piece in set_bits(sign & ~MINUS):
             if piece not in self._generator_of_piece:
-                index = tower.adjoin([tower.constant(-1), tower.constant(0)])
-                self._generator_of_piece[piece] = index
-                self._sign_generators |= 1 << index
+                self._adjoin_sign(piece)
             element = tower.multiply(element, tower.generator(self._generator_of_piece[piece]))
         return element
+
+    def _adjoin_sign(self, piece: int) -> None:
+        index = self.tower.adjoin([self.tower.constant(-1), self.tower.constant(0)])
+        self._generator_of_piece[piece] = index
+        self._sign_generators |= 1 << index
 
     def _known(self, node: Node) -> Element:
         value, tower = self.values[node], self.tower
@@ -328,10 +334,10 @@ class Solution(ExactReplay):
         self._decide_signs_in(argument)
         if all(each.op is Op.LENGTH for each in (node, *(n for n, _ in self.origins.values()))):
             # Everything so far is real for all parameters, so this is a true sum of squares.
-            self.signs.note_never_negative(argument)
+            self._note_sum_of_squares(node, argument)
         factor, index = tower.root(argument)
         if index is not None:
-            self.origins[index] = node, factor
+            self._note_root(index, node, factor)
             factor = tower.multiply(factor, tower.generator(index))
             if node.op is Op.EITHER_ROOT:
                 return factor
@@ -341,6 +347,9 @@ class Solution(ExactReplay):
         choice = self.signs.new_piece(None)
         self.choices[choice.bit_length() - 1] = node, factor
         return tower.multiply(factor, self._as_element(choice))
+
+    def _note_sum_of_squares(self, node: Node, argument: Element) -> None:
+        self.signs.note_never_negative(argument)
 
     def _absolute(self, element: Element) -> Element:
         rest = self.without_signs(element)[1]

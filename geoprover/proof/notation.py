@@ -16,7 +16,8 @@ class Notation:
     def __init__(
         self, solved: ExactReplay, parameters: Mapping[Node, str], *, extra: tuple[str, ...] = ()
     ) -> None:
-        self.tower = tower = solved.tower
+        tower = solved.tower
+        self.tower_ring = tower.ring
         self.generators = [f"r{index + 1}" for index in range(tower.slots)]
         self.parameters = [parameters[node] for node in solved.parameters]
         unused = [f"_{i}" for i in range(len(self.parameters), tower.parameter_count)]
@@ -25,7 +26,9 @@ class Notation:
         self._places = {i: i + len(extra) for i in range(tower.ring.nvars())}
 
     def polynomial(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
-        return self.tower.convert(polynomial).project_to_context(self.ring, self._places)
+        if polynomial.context() is not self.tower_ring:
+            polynomial = polynomial.project_to_context(self.tower_ring)
+        return polynomial.project_to_context(self.ring, self._places)
 
     def spell(self, element: Element) -> str:
         return spell_quotient(self.polynomial(element.num), self.polynomial(element.den))

@@ -41,12 +41,14 @@ class Rewrite:
     def strata(self, stratum: Stratum) -> tuple[Stratum, Stratum]:
         """The figures that the new parameter reaches, and those that it does not."""
         t, reach = self.tangent, self.spread * self.divisor
-        formula = (self.spread * (1 - t * t) / (t * 2) - self.shift) / self.divisor
-        bindings = {**stratum.bindings, self.parameter: formula}
-        guards = (*stratum.guards, NonZero(reach))
+        top = self.spread * (1 - t * t) - t * self.shift * 2
+        formula = t.program.fresh(Op.DIVIDE, top, t * self.divisor * 2)
+        reached, missed = NonZero(reach), Zero(reach)
+        labels: dict[object, str] = dict.fromkeys((reached, missed), stratum.label("reach"))
+        general = stratum.child("general", labels).bound(self.parameter, formula, reached)
         return (
-            replace(stratum, bindings=bindings, guards=guards, rewrites=stratum.rewrites + 1),
-            replace(stratum, equations=(Zero(reach),), boundary=True),
+            replace(general, rewrites=stratum.rewrites + 1),
+            stratum.child("missed", labels).exception(missed),
         )
 
 

@@ -8,6 +8,7 @@ So no real solution is lost, whichever parameter is chosen: Wu's decomposition, 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from typing import TypeVar
 
 from flint import fmpz_mpoly
 
@@ -17,6 +18,8 @@ from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
 from geoprover.geometry.program import Node, Op
 from geoprover.geometry.solution import Solution
+
+Labelled = TypeVar("Labelled")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +39,23 @@ class Stratum:
     solved: frozenset[Node] = frozenset()
     steps: tuple["Step", ...] = ()
     rewrites: int = 0
+    # What a certificate calls this stratum, and the nodes and formulas made on the way to it.
+    key: str = ""
+    depth: int = 1
+    labels: Mapping[object, str] = field(default_factory=dict)
+
+    def label(self, what: str) -> str:
+        return f"s{self.depth}.{what}"
+
+    def child(self, key: str, labels: Mapping[object, str]) -> "Stratum":
+        return replace(self, key=key, depth=self.depth + 1, labels={**self.labels, **labels})
+
+    def bound(self, parameter: Node, formula: Node, *guards: Formula) -> "Stratum":
+        bindings = {**self.bindings, parameter: formula}
+        return replace(self, bindings=bindings, guards=(*self.guards, *guards))
+
+    def exception(self, *equations: Formula) -> "Stratum":
+        return replace(self, equations=(*equations, *self.equations), boundary=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,9 +70,9 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
     tower = case.tower
     for factor in irreducible_factors([tower.current(element).num]):
         part = tower.whole(factor)
-        if plainly_signed(factor, _never_zero_variables(case)):
+        if plainly_signed(factor, never_zero_variables(case)):
             continue
-        variable = _best_variable(case, part)
+        variable = best_variable(case, part)
         if variable is not None:
             yield factor, variable
         elif part.mask:
@@ -62,14 +82,14 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
             yield from solvable_factors(case, norm)
 
 
-def _never_zero_variables(case: Solution) -> list[int]:
+def never_zero_variables(case: Solution) -> list[int]:
     return [case.tower.slots + index for index in case.signs.positive_parameters]
 
 
-def _best_variable(case: Solution, element: Element) -> int | None:
+def best_variable(case: Solution, element: Element) -> int | None:
     """The parameter of lowest degree that no generator of the element depends on."""
     tower, tied = case.tower, 0
-    for index in set_bits(element.mask):
+    for index in set_bits(tower.closure(element.mask)):
         if index in case.origins and case.origins[index][0].op is Op.REAL_ROOT:
             return None
         tied |= tower.parameters_in(tower.generator(index))
@@ -80,7 +100,7 @@ def _best_variable(case: Solution, element: Element) -> int | None:
 
     def cost(index: int) -> tuple[int, bool, int, int]:
         leading = coefficients(element.num, tower.slots + index)[-1]
-        exceptions = not plainly_signed(leading, _never_zero_variables(case))
+        exceptions = not plainly_signed(leading, never_zero_variables(case))
         return degrees[index], exceptions, len(leading), -index
 
     return tower.slots + min(free, key=cost) if free else None
@@ -88,37 +108,50 @@ def _best_variable(case: Solution, element: Element) -> int | None:
 
 def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: int) -> list[Stratum]:
     """Strata that cover the zeros of a solvable factor, the general one first."""
-    nodes = Nodes(case)
+    nodes, program, labels = Nodes(case), case.program, dict[object, str]()
     parameter = case.parameters[variable - case.tower.slots]
-    polynomials = coefficients(factor, variable)
-    parts = [nodes.of(polynomial) for polynomial in polynomials]
-    leading, whole = parts[-1], Zero(nodes.of(factor))
     base = replace(stratum, steps=(*stratum.steps, Step(stratum, case, factor)))
 
-    def bound(formula: Node, *guards: Formula) -> Stratum:
-        bindings = {**stratum.bindings, parameter: formula}
-        return replace(base, bindings=bindings, guards=(*base.guards, NonZero(leading), *guards))
+    def labelled(thing: Labelled, what: str) -> Labelled:
+        labels[thing] = stratum.label(what)
+        return thing
 
-    def exception(of: Stratum, *equations: Formula) -> Stratum:
-        return replace(of, equations=(*equations, *of.equations), boundary=True)
-
-    if len(parts) == 2:
-        found = [bound(-parts[0] / leading)]
-    elif len(parts) == 3:
-        discriminant = parts[1] * parts[1] - leading * parts[0] * 4
-        root = case.program.either_root(discriminant)
-        found = [
-            bound((root - parts[1]) / (leading * 2), Positive(discriminant)),
-            exception(bound(-parts[1] / (leading * 2)), Zero(discriminant)),
-        ]
-    else:
-        derivative = Zero(nodes.of(factor.derivative(variable)))
-        root = case.program.real_root(parts)
-        # A multiple root is a common root with the derivative, whose degree is lower.
-        found = [bound(root), exception(base, derivative, whole)]
+    found = []
+    for index in sorted(
+        set_bits(case.tower.closure(case.tower.mask_of(factor)) & ~case.tower.constants)
+    ):
+        (radicand,) = labelled(nodes.generator(index), f"r{index + 1}").arguments
+        # Around a figure in which the radicand is zero, the root may be nowhere real.
+        if case.origins[index][0].op is not Op.LENGTH:
+            zero = labelled(Zero(radicand), f"r{index + 1}^2")
+            found.append(base.child(f"r{index + 1}", labels).exception(zero))
+            guard = labelled(Positive(radicand), f"r{index + 1}^2")
+            base = replace(base, guards=(*base.guards, guard))
+    polynomials = coefficients(factor, variable)
+    *rest, leading = parts = [nodes.of(polynomial) for polynomial in polynomials]
+    whole, regular = labelled(Zero(nodes.of(factor)), "whole"), labelled(NonZero(leading), "lead")
     if not polynomials[-1].is_constant():
-        found.append(exception(base, Zero(leading), whole))
-    return found
+        zero = labelled(Zero(leading), "lead")
+        found.append(base.child("lead", labels).exception(zero, whole))
+    guards: list[Formula] = [regular]
+    if len(parts) == 2:
+        formula = program.fresh(Op.DIVIDE, -rest[0], leading)
+    elif len(parts) == 3:
+        discriminant = program.unknown(rest[1] * rest[1] - leading * rest[0] * 4)
+        zero = labelled(Zero(discriminant), "discriminant")
+        double = program.fresh(Op.DIVIDE, -rest[1], leading * 2)
+        found.append(
+            base.child("multiple", labels).bound(parameter, double, regular).exception(zero)
+        )
+        guards.append(labelled(Positive(discriminant), "discriminant"))
+        root = labelled(program.either_root(discriminant), "root")
+        formula = program.fresh(Op.DIVIDE, root - rest[1], leading * 2)
+    else:
+        # A multiple root is a common root with the derivative, whose degree is lower.
+        zero = labelled(Zero(nodes.of(factor.derivative(variable))), "slope")
+        found.append(base.child("multiple", labels).exception(zero, whole))
+        formula = program.real_root(parts)
+    return [base.child("general", labels).bound(parameter, formula, *guards), *reversed(found)]
 
 
 class Nodes:
@@ -134,7 +167,7 @@ class Nodes:
             return program.constant(int(polynomial.leading_coefficient()) if polynomial else 0)
         variable = next(v for v, degree in enumerate(polynomial.degrees()) if degree > 0)
         if variable < tower.slots:
-            node = self._generator(tower.variable(variable))
+            node = self.generator(tower.variable(variable))
         else:
             node = self.case.parameters[variable - tower.slots]
         total = program.zero
@@ -142,17 +175,13 @@ class Nodes:
             total = total * node + self.of(coefficient)
         return total
 
-    def _generator(self, index: int) -> Node:
-        case, tower = self.case, self.case.tower
+    def generator(self, index: int) -> Node:
+        case, tower, program = self.case, self.case.tower, self.case.program
         if index not in case.origins:
-            return case.program.cosine(Fraction(1, tower.divisions)) * 2
+            return program.cosine(Fraction(1, tower.divisions)) * 2
         if index not in self._generators:
-            radicand = self.of(tower.current(tower.generators[index].radicand).num)
+            radicand = program.unknown(self.of(tower.current(tower.generators[index].radicand).num))
             positive = case.positive_generators >> index & 1
-            root = (
-                case.program.unary(Op.SQRT, radicand)
-                if positive
-                else case.program.either_root(radicand)
-            )
+            root = program.fresh(Op.SQRT, radicand) if positive else program.either_root(radicand)
             self._generators[index] = root
         return self._generators[index]
