@@ -8,7 +8,7 @@ from geoprover.algebra.factoring import over_rationals
 from geoprover.algebra.square_roots import RadicalTower
 from geoprover.algebra.tower import Element, set_bits
 
-Parameters = Mapping[int, fmpq]
+Parameters = Mapping[int, fmpq | arb]
 Branch = dict[int, arb]
 
 
@@ -54,18 +54,16 @@ class RealPoints:
         if element not in self._rational:
             tower.current(element)
             self._rational[element] = over_rationals(element.num), over_rationals(element.den)
-        point = [fmpq(0)] * tower.slots
-        point += [parameters.get(index, fmpq(0)) for index in range(tower.parameter_count)]
         num, den = self._rational[element]
-        if not element.mask:
-            return arb(num(*point)) / arb(den(*point))
-        total = arb(0)
-        for exponents, coefficient in num.subs(dict(list(enumerate(point))[tower.slots :])).terms():
-            term = arb(coefficient)
-            for index in set_bits(element.mask):
-                term *= branch[index] ** exponents[tower.variable(index)]
-            total += term
-        return total / arb(den(*point))
+        exact: dict[str | int, fmpq] = {}
+        balls = {tower.variable(index): branch[index] for index in set_bits(element.mask)}
+        for index in range(tower.parameter_count):
+            value = parameters.get(index, fmpq(0))
+            if isinstance(value, arb):
+                balls[tower.slots + index] = value
+            else:
+                exact[tower.slots + index] = value
+        return _at(num.subs(exact), balls) / _at(den.subs(exact), balls)
 
     def roots(self, index: int, parameters: Parameters, branch: Branch) -> list[arb]:
         """The real values that a generator can take, given those below it."""
@@ -89,3 +87,14 @@ class RealPoints:
         for branch in self.branches(mask ^ 1 << index, parameters):
             for root in self.roots(index, parameters, branch):
                 yield {**branch, index: root}
+
+
+def _at(polynomial: fmpq_mpoly, balls: Mapping[int, arb]) -> arb:
+    total = arb(0)
+    for exponents, coefficient in polynomial.terms():
+        term = arb(coefficient)
+        for variable, ball in balls.items():
+            if exponents[variable]:
+                term *= ball ** exponents[variable]
+        total += term
+    return total

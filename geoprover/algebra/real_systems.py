@@ -5,7 +5,7 @@ and only those go to the exact decomposition, which alone may answer "no".
 """
 
 import random
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import reduce
@@ -15,9 +15,11 @@ from flint import ctx, fmpq
 
 from geoprover.algebra.budget import Budget
 from geoprover.algebra.real_cells import TooHard, sample_points
-from geoprover.algebra.real_points import Branch, Parameters, RealPoints, Unsure, strict_sign
+from geoprover.algebra.real_points import Branch, RealPoints, Unsure, strict_sign
 from geoprover.algebra.real_signs import MINUS, Sign, Signs
 from geoprover.algebra.tower import Element, set_bits
+
+Parameters = Mapping[int, fmpq]
 
 _RANDOM_POINTS = 40
 _MAX_ROUNDS = 25

@@ -43,6 +43,14 @@ class RadicalTower(Tower):
         twin.generators, twin._signatures = list(self.generators), dict(self._signatures)
         return twin
 
+    def cofactor_and_norm(self, element: Element) -> tuple[Element, Element]:
+        if element.mask != self.constants or self.parameters_in(element):
+            return super().cofactor_and_norm(element)
+        # A constant has its inverse from Euclid's algorithm, far sooner than its norm.
+        inverse = fmpq_poly(self.as_constant(element.num)).xgcd(fmpq_poly(self._minimal))[1]
+        cofactor = self._from_constant(fmpq_poly(inverse.numer()))
+        return cofactor, self.multiply(element, cofactor)
+
     def cosine(self, turns: Fraction) -> Element:
         chebyshev = fmpq_poly(fmpz_poly.chebyshev_t(int(turns * self.divisions)))
         return self._from_constant(chebyshev(fmpq_poly([0, fmpq(1, 2)])) % self._minimal)

@@ -33,7 +33,7 @@ def check_plane(form: Any, role: str, evidence: Any) -> None:
             need(name[0] in "tu" and nodes.get(name, ["any"]) == ["any"], f"{name} is not free")
             nodes[name] = text.split()
         figure = Figure(ring, form["divisions"], nodes, facts)
-        figure.place(evidence["point"])
+        figure.place(evidence["point"], form["pinned"])
         for step in evidence["steps"]:
             need("value" in step or "root" in step, "a figure has only values and roots")
             figure.take(step)

@@ -22,9 +22,13 @@ from geoprover.checker.tower import (
 class Figure(Case):
     """`point` gives each free parameter's value, and for each root which one it is."""
 
-    def place(self, point: dict[str, str]) -> None:
+    def place(self, point: dict[str, str], pinned: dict[str, list[str]]) -> None:
         self.point, self.known = point, dict[str, arb]()
-        self.balls |= {name: arb(fmpq(point[name])) for name in self.free}
+        self.balls |= {name: arb(fmpq(point[name])) for name in self.free - set(pinned)}
+        for name, (turns, low, high) in pinned.items():
+            need(name in self.free, f"{name} stands for a constant angle")
+            tangent = arb(2 * fmpq(turns)).tan_pi()
+            self.balls[name] = (tangent - fmpq(low)) / (fmpq(high) - tangent)
 
     def ball(self, name: str) -> arb:
         if name not in self.known:

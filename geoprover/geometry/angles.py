@@ -3,8 +3,10 @@
 import math
 from dataclasses import replace
 from fractions import Fraction
+from functools import reduce
 
 from geoprover.errors import InputError
+from geoprover.geometry.constant_angles import NeedsHalves
 from geoprover.geometry.logic import FALSE, TRUE, And, Formula, Positive, Turning, Zero
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.space import Space, Widen
@@ -22,8 +24,14 @@ def in_degrees(quantity: Quantity) -> Combination:
 
 
 def unit(space: Space, degrees: Fraction) -> Vector:
-    turns = degrees / 360
-    return Vector(space.program.cosine(turns), space.program.cosine(Fraction(1, 4) - turns))
+    factors: list[Vector] = []
+    if space.variable_angles and degrees:
+        try:
+            degrees, factors = space.variable_angles.turn(degrees)
+        except NeedsHalves:
+            raise Widen(replace(space.options, half_angles=True)) from None
+    turns, cosine = degrees / 360, space.program.cosine
+    return reduce(Vector.times, factors, Vector(cosine(turns), cosine(Fraction(1, 4) - turns)))
 
 
 def any_unit(space: Space, meaning: str) -> Vector:

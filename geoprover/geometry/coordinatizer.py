@@ -5,10 +5,13 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from geoprover.errors import NOWHERE, InputError
+from geoprover.geometry.angles import in_degrees
+from geoprover.geometry.components import parts_of
 from geoprover.geometry.logic import (
     TRUE,
     And,
     Formula,
+    Positive,
     Requirement,
     is_open,
     negation,
@@ -17,13 +20,14 @@ from geoprover.geometry.logic import (
     support,
 )
 from geoprover.geometry.program import Node, Unsupported, ancestors
-from geoprover.geometry.space import Options, Scope, Space, Widen
+from geoprover.geometry.space import Options, Scope, Space, Variant, Widen
 from geoprover.geometry.syntax import (
     COMPARISONS,
     Call,
     Expression,
     Name,
     Number,
+    call,
     names_in,
     spell,
     walk,
@@ -76,12 +80,15 @@ class Coordinates:
         self.values: dict[str, Value] = {}
         # Points that the construction leaves some freedom.
         self.movable: list[Point] = []
+        space.parts = parts_of(theorem) if options.exhaustive else {}
         self._choices: set[Expression] = set()
         for definition in theorem.definitions:
             self._define(definition.name, definition.expression)
         stated = [each for each in theorem.hypotheses if not self._defines_angle(each)]
         self.hypotheses = [self.claim(each) for each in stated]
         self.nondegenerate = [self.claim(each) for each in theorem.nondegenerate]
+        if space.variable_angles:
+            space.variable_angles.in_conclusion = True
         self.conclusions = [self.claim(each) for each in theorem.conclusions]
         self.goals = [self.goal(claim, self.hypotheses) for claim in self.conclusions]
         if theorem.converse:
@@ -94,6 +101,10 @@ class Coordinates:
         given = [*given, *self.nondegenerate]
         scopes = [self.space.scope, *(each.scope for each in (*given, claim))]
         hypotheses = [assumption for scope in scopes for assumption in scope.assumptions]
+        hypotheses += [
+            (Positive(pinned), Name(self.program.parameters[pinned]))
+            for pinned in self.program.pinned
+        ]
         hypotheses += [(plain(each.formula), each.expression) for each in given]
         requirements = [requirement for scope in scopes for requirement in scope.requirements]
         goal = Goal(claim, tuple(hypotheses), (), converse)
@@ -178,22 +189,32 @@ class Coordinates:
         )
 
     def _defines_angle(self, hypothesis: Expression) -> bool:
-        """Take `x = angle(...)`, where nothing used x yet, as the meaning of x."""
+        """Take `angle(...) = 2*x + 10`, where nothing used x yet, as the meaning of x."""
         if self.theorem.converse or not (
             isinstance(hypothesis, Call) and hypothesis.function == "="
         ):
             return False
-        for name, other in (hypothesis.arguments, hypothesis.arguments[::-1]):
-            functions = {part.function for part in walk(other) if isinstance(part, Call)}
-            if (
-                isinstance(name, Name)
-                and name.text not in (*self.values, *names_in(other))
-                and "angle" in functions
-                and not functions & {"sin", "cos", "tan"}
-            ):
-                self.values[name.text] = replace(self.evaluate(other), expression=name)
-                return True
-        return False
+        functions = {part.function for part in walk(hypothesis) if isinstance(part, Call)}
+        new = [name for name in names_in(hypothesis) if name not in self.values]
+        if not new or "angle" not in functions or functions & {"sin", "cos", "tan"}:
+            return False
+        name, (left, right) = new[-1], hypothesis.arguments
+        # Without a node, so that it takes no parameter and nothing but a linear use.
+        self.values[name] = Quantity(
+            None, linear=Combination(terms=((name, Fraction(1)),)), expression=Name(name)
+        )
+        gap = self.evaluate(call("+", left, call("neg", right)))
+        assert isinstance(gap, Quantity)
+        terms = dict(in_degrees(gap).terms)
+        memory = self.space.scope.memory
+        for key in [key for key in memory if isinstance(key, Call) and name in names_in(key)]:
+            del memory[key]
+        if name not in terms:
+            return False
+        factor = -1 / terms.pop(name)
+        meaning = Combination(in_degrees(gap).constant, tuple(terms.items())) * factor
+        self.values[name] = Quantity(None, linear=meaning, expression=Name(name))
+        return True
 
     def _check_angle_parameters(self) -> None:
         """A number and its cosine are not related algebraically, so a name may be only one."""
@@ -208,9 +229,9 @@ class Coordinates:
                 raise Unsupported(f"{name} is used both as an angle and as a plain number")
 
 
-def coordinatize(theorem: Theorem, touching: frozenset[Expression] = frozenset()) -> Coordinates:
+def coordinatize(theorem: Theorem, variant: Variant | None = None) -> Coordinates:
     """The theorem in the most special coordinates that lose no figure."""
-    options = Options(touching=touching)
+    options = Options(variant=variant or Variant())
     while True:
         try:
             return Coordinates(theorem, options)

@@ -18,7 +18,7 @@ from geoprover.algebra.real_points import (
 )
 from geoprover.algebra.real_signs import MINUS, Sign
 from geoprover.algebra.tower import Element, set_bits
-from geoprover.geometry.program import Node, Op, Program, Undefined, replay
+from geoprover.geometry.program import Node, Op, Pin, Program, Undefined, replay
 from geoprover.geometry.solution import ExactReplay, Solution
 from geoprover.geometry.values import Vector
 
@@ -105,7 +105,8 @@ class Figure:
     def _compute(self, node: Node) -> arb:
         op, balls = node.op, self._balls
         if op is Op.PARAMETER:
-            return arb(self.parameters[node])
+            pin = self.program.pinned.get(node)
+            return arb(self.parameters[node]) if pin is None else pinned_value(pin)
         if node.number is not None:
             number = fmpq(node.number.numerator, node.number.denominator)
             return arb(number) if op is Op.CONSTANT else arb.cos_pi_fmpq(2 * number)
@@ -145,7 +146,10 @@ class Figure:
         """The value here of an element of a tower in which this figure's program was replayed."""
         tower = solved.tower
         points = RealPoints(tower, solved.positive_generators)
-        parameters = {index: self.parameters[node] for index, node in enumerate(solved.parameters)}
+        parameters = {
+            index: self.ball(node) if node in self.program.pinned else self.parameters[node]
+            for index, node in enumerate(solved.parameters)
+        }
         branch: Branch = {}
         with ctx.workprec(self.precision):
             for index in set_bits(element.mask):
@@ -169,15 +173,23 @@ class Figure:
         return product > 0
 
 
+def pinned_value(pin: Pin) -> arb:
+    low, high, turns = (fmpq(*n.as_integer_ratio()) for n in (pin.low, pin.high, pin.turns))
+    with ctx.workprec(max(ctx.prec, _PRECISION)):
+        tangent = arb(2 * turns).tan_pi()
+        return (tangent - low) / (high - tangent)
+
+
 class NearFigure(ExactReplay):
     """Exact values in all figures near one, as the `free` parameters vary.
 
     The figure decides every sign, so there are no cases. With no free parameter the values are
-    the figure's own, as algebraic numbers.
+    the figure's own, as algebraic numbers. Pinned parameters always stay symbols.
     """
 
     def __init__(self, figure: Figure, free: list[Node]) -> None:
-        super().__init__(figure.program, figure.bindings, free)
+        pinned = [node for node in figure.program.pinned if node not in free]
+        super().__init__(figure.program, figure.bindings, [*free, *pinned])
         self._figure = figure
 
     def sign(self, node: Node) -> int:
@@ -205,10 +217,14 @@ class NearFigure(ExactReplay):
         if sign < 0:
             raise Undefined
         factor, index = self.tower.root(argument)
-        if index is not None:
-            self._note_root(index, node, factor)
-            return self.tower.multiply(factor, self.tower.generator(index))
         figure = self._figure
         while (ball := figure.element_ball(self, factor)).contains(0):
+            if self.parameters:
+                raise Undefined
             figure = figure.sharper()
-        return factor if strict_sign(ball) == figure.nonzero_sign(node) else -factor
+        # A new generator is positive.
+        factor = factor if strict_sign(ball) == figure.nonzero_sign(node) else -factor
+        if index is None:
+            return factor
+        self._note_root(index, node, factor)
+        return self.tower.multiply(factor, self.tower.generator(index))

@@ -11,6 +11,7 @@ import math
 import operator
 import random
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from enum import IntEnum, auto
 from fractions import Fraction
 from itertools import count
@@ -44,6 +45,18 @@ class Undefined(ArithmeticError):
 
 class Unsupported(Exception):
     """The statement is beyond the method. The message is the reason for `undecided`."""
+
+
+@dataclass(frozen=True)
+class Pin:
+    """In every figure, (low + high·s)/(1 + s) is the tangent of so many `turns`.
+
+    A proof lets the parameter s be any positive number, and so covers that value too.
+    """
+
+    turns: Fraction
+    low: Fraction
+    high: Fraction
 
 
 class Node:
@@ -133,6 +146,7 @@ class Program:
         self.indices = count()
         self.parameters: dict[Node, str] = {}
         self.positive: set[Node] = set()
+        self.pinned: dict[Node, Pin] = {}
         self.bits: dict[Node, int] = {}
         self.turn_divisions = 1
         self.zero = self.constant(0)

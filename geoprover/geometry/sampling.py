@@ -12,7 +12,7 @@ from flint import fmpq
 
 from geoprover.algebra.budget import Budget
 from geoprover.algebra.real_systems import random_rational
-from geoprover.geometry.figure import Figure
+from geoprover.geometry.figure import Figure, pinned_value
 from geoprover.geometry.logic import Formula, holds, support
 from geoprover.geometry.program import Node, Op, Program, Undefined
 
@@ -70,7 +70,8 @@ class Sampler:
             previous = mask
             for parameter, formula in self.bindings.items():
                 mask |= formula.support if mask & bits[parameter] else 0
-        return [node for node, bit in bits.items() if mask & bit and node not in self.bindings]
+        fixed = {*self.bindings, *self.program.pinned}
+        return [node for node, bit in bits.items() if mask & bit and node not in fixed]
 
     def redrawn(self, figure: Figure, nodes: Sequence[Node], *, wild: bool = False) -> Figure:
         parameters = {
@@ -82,7 +83,9 @@ class Sampler:
         return figure.changed(parameters, choices)
 
     def fresh(self) -> Figure:
-        return self.redrawn(Figure(self.program, self.bindings, {}, {}), self.sources(-1))
+        pins = self.program.pinned.items()
+        pinned = {node: fmpq(*float(pinned_value(pin)).as_integer_ratio()) for node, pin in pins}
+        return self.redrawn(Figure(self.program, self.bindings, pinned, {}), self.sources(-1))
 
     def nudged(self, figure: Figure, nodes: Sequence[Node], size: fmpq) -> Figure:
         """The figure with these parameters moved by up to `size`."""

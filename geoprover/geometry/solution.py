@@ -268,7 +268,7 @@ class Solution(ExactReplay):
             mask |= self.support_of(sign)
         for node, _ in self.origins.values():
             mask |= 0 if node.op is Op.LENGTH else node.support
-        return [parameter for parameter in self.parameters if parameter.support & mask]
+        return [p for p in self.parameters if p.support & mask and p not in self.program.pinned]
 
     def _some_sign(self, element: Element) -> Sign:
         """The product of signs in the element's first term."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import TypeVar, cast
 
+from geoprover.geometry.constant_angles import VariableAngles, Variation
 from geoprover.geometry.logic import Formula, Positive, Requirement, Zero
 from geoprover.geometry.program import Node, Op, Program
 from geoprover.geometry.requirements import positive
@@ -20,18 +21,30 @@ _SUSPICIOUSLY_SMALL = 1e-6
 
 
 @dataclass(frozen=True)
+class Variant:
+    """Which of several sets of coordinates to take.
+
+    `touching` names conditions of the form "two common points" that the hypotheses turn into
+    "one". With `angles`, constant angles are variables.
+    """
+
+    touching: frozenset[Expression] = frozenset()
+    angles: Variation | None = None
+
+
+@dataclass(frozen=True)
 class Options:
     """What the coordinates must allow for. A step that finds them too narrow raises `Widen`.
 
     `exhaustive` is set where equations constrain the figure: they can single out a position that
-    a parametrization misses, which otherwise continuity covers. `touching` names conditions of
-    the form "two common points" that the hypotheses turn into "one".
+    a parametrization misses, which otherwise continuity covers.
     """
 
     keep_position: bool = False
     keep_scale: bool = False
     exhaustive: bool = False
-    touching: frozenset[Expression] = frozenset()
+    variant: Variant = Variant()
+    half_angles: bool = False
     angle_divisor: int = 1
 
 
@@ -79,6 +92,13 @@ class Space:
         self.options = options
         self.program = Program()
         self.scope = Scope()
+        variation = options.variant.angles
+        self.variable_angles = variation and VariableAngles(
+            self.program, variation, options.half_angles
+        )
+        # For each name, the part of the figure that it is in; and each part's first free points.
+        self.parts: dict[Expression, int] = {}
+        self.frames: dict[int, list[Point]] = {}
         self.named_points: list[Point] = []
         self.curves: list[Curve] = []
         self.frame: list[Point] = []
@@ -142,7 +162,7 @@ class Space:
         """Require the radicand to be positive, unless the theorem makes it zero."""
         if self.always_zero(radicand):
             return False
-        if statement in self.options.touching:
+        if statement in self.options.variant.touching:
             self.assume(Zero(radicand), self.subject)
             return False
         self.require(positive(radicand, statement))

@@ -134,7 +134,7 @@ def _assuming(search: Search, statements: list[Expression], plan: Plan) -> Searc
         converse=False,
     )
     try:
-        coordinates = coordinatize(narrower, coordinates.space.options.touching)
+        coordinates = coordinatize(narrower, coordinates.space.options.variant)
     except (Unsupported, ZeroDivisor):
         return None
     return search_within(coordinates, coordinates.goals[0], plan)

@@ -7,6 +7,7 @@ from flint import fmpq
 from geoprover.algebra.tower import set_bits
 from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.figure import Figure
+from geoprover.geometry.polynomials import parameter_names
 from geoprover.geometry.sampling import Test, exactly, passes
 from geoprover.geometry.values import Point, Quantity
 from geoprover.proof.findings import Witness
@@ -52,19 +53,28 @@ def counterexample(coordinates: Coordinates, figure: Figure) -> Counterexample:
         elements = [numbers.value(node) for node in nodes]
         for element in elements:
             used |= element.mask
-        exact = tuple(map(Notation(numbers, {}).spell, elements))
+        exact = tuple(map(Notation(numbers, parameter_names(coordinates)).spell, elements))
         values.append(Value(name, exact, tuple(_decimal(float(figure.ball(n))) for n in nodes)))
-    where = [_definition(figure, index) for index in sorted(set_bits(numbers.tower.closure(used)))]
-    return Counterexample(tuple(values), tuple(where))
+    where = [
+        _definition(coordinates, figure, index)
+        for index in sorted(set_bits(numbers.tower.closure(used)))
+    ]
+    names = parameter_names(coordinates)
+    angles = [
+        f"{names[node]} = ({tangent} - {pin.low})/({pin.high} - {tangent})"
+        for node, pin in figure.program.pinned.items()
+        for tangent in [f"tan({pin.turns * 360})"]
+    ]
+    return Counterexample(tuple(values), (*angles, *where))
 
 
 def _decimal(number: float) -> str:
     return f"{round(number, 12) + 0.0:.{_DIGITS}g}"
 
 
-def _definition(figure: Figure, index: int) -> str:
+def _definition(coordinates: Coordinates, figure: Figure, index: int) -> str:
     numbers = figure.numbers
-    tower, spell = numbers.tower, Notation(numbers, {}).spell
+    tower, spell = numbers.tower, Notation(numbers, parameter_names(coordinates)).spell
     generator, root = tower.generators[index], tower.generator(index)
     name, value = spell(root), figure.element_ball(numbers, root)
     if generator.is_square_root:

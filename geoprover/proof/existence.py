@@ -1,31 +1,16 @@
 """Whether a theorem has a figure at all and, if not, which step or hypotheses are at fault."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from geoprover.algebra.tower import ZeroDivisor
-from geoprover.geometry.coordinatizer import Coordinates, coordinatize
+from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.english import English
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.syntax import Expression, opposite
 from geoprover.geometry.theorem import Theorem
 from geoprover.proof.search import Search
-
-
-def with_touching(
-    theorem: Theorem, explore: Callable[[Coordinates], Sequence[Search]]
-) -> tuple[Coordinates, Sequence[Search]]:
-    """Explore the theorem, again if its hypotheses make two solutions of a step fall together."""
-    touching: frozenset[Expression] = frozenset()
-    while True:
-        coordinates = coordinatize(theorem, touching)
-        searches = explore(coordinates)
-        blamed = [s for search in searches if search.is_empty for s in search.regions.blamed]
-        forced = next((s for s in blamed if s in coordinates.space.may_touch), None)
-        if forced is None or any(search.found.reference for search in searches):
-            return coordinates, searches
-        touching |= {forced}
+from geoprover.proof.variants import explore_variants
 
 
 def inhabited(theorem: Theorem) -> tuple[Coordinates, Search]:
@@ -36,7 +21,7 @@ def inhabited(theorem: Theorem) -> tuple[Coordinates, Search]:
         search.find_reference()
         return [search]
 
-    coordinates, (search,) = with_touching(theorem, explore)
+    coordinates, (search,) = explore_variants(theorem, explore)
     return coordinates, search
 
 

@@ -18,10 +18,11 @@ from geoprover.proof.conditions import essential
 from geoprover.proof.counterexample import counterexample, simplified
 from geoprover.proof.direct import NEEDS_SIGNS, run_tests
 from geoprover.proof.evidence import tests_of
-from geoprover.proof.existence import contradiction, with_touching
+from geoprover.proof.existence import contradiction
 from geoprover.proof.result import Case, ConclusionResult, Condition
 from geoprover.proof.search import Search
 from geoprover.proof.strategy import search_goal
+from geoprover.proof.variants import explore_variants
 
 _ORDER_WORDS = (
     *("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", "inside"),
@@ -49,7 +50,7 @@ def decide_geometric(
 ) -> tuple[list[Attempt], tuple[Condition, ...]]:
     """An attempt at each conclusion, and the conditions for all of them together."""
     try:
-        coordinates, searches = with_touching(theorem, _search_every_goal)
+        coordinates, searches = explore_variants(theorem, _search_every_goal)
     except (Unsupported, ZeroDivisor) as limit:
         goals = [(each, False) for each in theorem.conclusions]
         goals += [(each, True) for each in theorem.hypotheses if theorem.converse]
@@ -115,7 +116,8 @@ def _with_touching_cases(search: Search, attempt: Attempt) -> Attempt:
     coordinates = search.regions.coordinates
     theorem, index = coordinates.theorem, coordinates.goals.index(search.regions.goal)
     for statement in search.regions.touched:
-        other = coordinatize(theorem, coordinates.space.options.touching | {statement})
+        variant = coordinates.space.options.variant
+        other = coordinatize(theorem, replace(variant, touching=variant.touching | {statement}))
         touching = search_goal(other, other.goals[index])
         if touching.found.failing:
             english = English(theorem)

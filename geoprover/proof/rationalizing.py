@@ -78,7 +78,7 @@ def rationalize(coordinates: Coordinates, goal: Goal) -> tuple[Rewrite, ...]:
 
 def _rewrites(case: Solution, lengths: list[Node]) -> Iterator[Rewrite]:
     """A parameter under a root that stays is left alone: that root would only grow."""
-    tied = 0
+    tied = sum(1 << i for i, node in enumerate(case.parameters) if node in case.program.pinned)
     for length in lengths:
         solved = next(case.cases(methodcaller("value", length.arguments[0])), None)
         if solved is None:

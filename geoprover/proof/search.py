@@ -32,6 +32,7 @@ _THOROUGH_STRATA = 40
 _CANDIDATES_FOR_REFERENCE = 8
 _MOVES_TO_FAIL = 30
 _MOVES_TO_HOLD = 250
+_DEPENDS_ON_CONSTANTS = "the conclusion depends on the very values of the constant angles"
 
 
 class Search:
@@ -58,17 +59,24 @@ class Search:
                     break
                 self._decide(region)
             if cases and self.found.reference and not self.found.proved:
-                self.example()
+                self._find_example()
         except (Unsupported, ZeroDivisor) as limit:
             self.found.limit = limit
 
     def find_reference(self) -> None:
-        next(self._inhabited_regions(sample_first=False), None)
+        try:
+            next(self._inhabited_regions(sample_first=False), None)
+        except (Unsupported, ZeroDivisor) as limit:
+            self.found.limit = limit
 
     @property
     def is_empty(self) -> bool:
         """Whether the search has shown that there is no figure."""
         return not (self.found.reference or self.found.unsettled or self.found.limit)
+
+    @property
+    def has_verdict(self) -> bool:
+        return not self.found.limit and bool(self.found.failing or not self.found.unsettled)
 
     def conditions(self) -> list[Requirement]:
         """The goal's requirements, and those that exclude the regions that were passed over."""
@@ -196,6 +204,10 @@ class Search:
             return
         if self._excuse(region.case) or self._excuse_by_proviso(region):
             return
+        if self.regions.coordinates.program.pinned:
+            figure = self.regions.quick_figure(region)
+            if figure and not holds(self.denial, figure.likely_sign):
+                raise Unsupported(_DEPENDS_ON_CONSTANTS)
         try:
             figure = self.regions.figure_in(region, [exactly(self.denial)])
         except Unsettled:
@@ -241,6 +253,14 @@ class Search:
         if suspects:
             self.found.unsettled.append(witness.region)
         return bool(suspects)
+
+    def _find_example(self) -> None:
+        if self.example() is None and self.regions.coordinates.program.pinned:
+            tests = [likely(negation(self.denial)), self.reference.nondegenerate]
+            for witness in (self.reference.witness, *self.found.failing):
+                region = Region(witness.region.stratum, self.regions.solve(witness.region.stratum))
+                if self.regions.search_figure(region, tests, _MOVES_TO_FAIL):
+                    raise Unsupported(_DEPENDS_ON_CONSTANTS)
 
     def example(self) -> Witness | None:
         """A figure that is not degenerate, in a whole case in which the conclusion holds."""

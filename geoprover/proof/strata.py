@@ -16,7 +16,7 @@ from geoprover.algebra.factoring import irreducible_factors
 from geoprover.algebra.real_cells import plainly_signed
 from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
-from geoprover.geometry.program import Node, Op
+from geoprover.geometry.program import Node, Op, Unsupported
 from geoprover.geometry.solution import Solution
 
 Labelled = TypeVar("Labelled")
@@ -80,6 +80,8 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
             if norm.is_zero():
                 raise ZeroDivisor
             yield from solvable_factors(case, norm)
+        else:
+            raise Unsupported("the hypotheses tie the constant angles together")
 
 
 def never_zero_variables(case: Solution) -> list[int]:
@@ -96,6 +98,7 @@ def best_variable(case: Solution, element: Element) -> int | None:
     degrees = [int(degree) for degree in element.num.degrees()[tower.slots :]]
     # With a root among the coefficients, an irreducible polynomial may still have a double root.
     limit = 2 if element.mask & ~tower.constants else max(degrees)
+    tied |= sum(1 << i for i, node in enumerate(case.parameters) if node in case.program.pinned)
     free = [i for i, degree in enumerate(degrees) if 0 < degree <= limit and not tied >> i & 1]
 
     def cost(index: int) -> tuple[int, bool, int, int]:

@@ -22,7 +22,7 @@ _LAST_ALLOWANCE = _FIRST_ALLOWANCE * _GROWTH**2
 
 def search_goal(coordinates: Coordinates, goal: Goal) -> Search:
     first, finished = _attempt(coordinates, goal, PLAIN, _FIRST_ALLOWANCE, sample=False)
-    if finished and _has_verdict(first):
+    if finished and (first.has_verdict or (first.found.limit and coordinates.program.pinned)):
         return first
     fallback = first if finished else None
     plans = [plan for plan in _plans(coordinates, goal) if not (finished and plan is PLAIN)]
@@ -34,7 +34,7 @@ def search_goal(coordinates: Coordinates, goal: Goal) -> Search:
             if len(plans) == 1 and not fallback:
                 share = _FIRST_ALLOWANCE if sample and first.found.reference else inf
             search, finished = _attempt(coordinates, goal, plan, share, sample)
-            if finished and _has_verdict(search):
+            if finished and search.has_verdict:
                 return search
             if finished:
                 plans.remove(plan)
@@ -78,8 +78,3 @@ def _attempt(
     finally:
         budget.remaining = inf
     return search, True
-
-
-def _has_verdict(search: Search) -> bool:
-    found = search.found
-    return not found.limit and bool(found.failing or not found.unsettled)

@@ -74,7 +74,7 @@ def drawable(theorem: Theorem) -> tuple[Coordinates, Family]:
     except (Unsupported, ZeroDivisor) as limit:
         raise InputError(f"no figure was found: {limit}", theorem.position) from None
     if search.found.reference is None:
-        cause = "no figure was found" if search.found.unsettled else contradiction(theorem)
+        cause = contradiction(theorem) if search.is_empty else "no figure was found"
         raise InputError(cause, theorem.position)
     family = family_of(search, search.found.reference)
     for claim in coordinates.conclusions:

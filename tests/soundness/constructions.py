@@ -150,11 +150,7 @@ def corner_circles(a, b, c, outer):
 
 # Each gives the list of the objects that the word may mean.
 ALTERNATIVES = {
-    "intersection": lambda first, second: [
-        point
-        for point in common_points(first, second)
-        if first.spans(point) and second.spans(point)
-    ],
+    "intersection": common_points,
     "tangent_through": tangents_through,
     "common_tangent": lambda first, second: common_tangents(first, second, 1),
     "inner_common_tangent": lambda first, second: common_tangents(first, second, -1),

@@ -35,7 +35,7 @@ class PinnedFigure(Figure):
         if word in ("free", "on"):
             fits = all(is_zero(curve.offset(place)) and curve.spans(place) for curve in arguments)
         elif word in ALTERNATIVES:
-            fits = any(coincide(place, option) for option in ALTERNATIVES[word](*arguments))
+            fits = any(coincide(place, option) for option in self._options(expression, key))
         else:
             fits = coincide(place, super()._evaluate(expression, key))
         if not fits:

@@ -1,18 +1,23 @@
 """One figure of a theorem, in which any expression of the language can be evaluated."""
 
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from itertools import combinations
+from random import Random
 
 from geoprover.geometry.syntax import Call, Name, Number
 from geoprover.geometry.theorem import Kind
 from soundness import statements
+from soundness.choices import Choices
 from soundness.constructions import ALTERNATIVES, CONSTRUCTIONS
 from soundness.curves import Circle, coincide, turn
 from soundness.precision import SMALLEST_DIVISOR, Undefined, mp
-from soundness.quantities import QUANTITIES, signed_area
+from soundness.quantities import QUANTITIES, OffTheLine, signed_area
 
 FORMULAS = CONSTRUCTIONS | QUANTITIES
 FREE = Call("free", ())
+SURVEYED_FIGURES = 6
+SURVEY_ATTEMPTS = 200
 
 
 class Figure:
@@ -88,7 +93,10 @@ class Figure:
         if word in ("and", "or"):
             truths = [self._holds(part) for part in arguments]
             return all(truths) if word == "and" else any(truths)
-        return statements.holds(word, [self.value(argument) for argument in arguments])
+        try:
+            return statements.holds(word, [self.value(argument) for argument in arguments])
+        except OffTheLine:
+            return False
 
     def _unknown(self, name):
         movable = name in self.theorem.variables
@@ -109,18 +117,34 @@ class Figure:
             case "on":
                 return self._point_on(*arguments, self.choices.number(key))
             case word if word in ALTERNATIVES:
-                return self._choose(key, ALTERNATIVES[word](*arguments))
+                return self.choices.one_of(key, self._options(expression, key))
             case word:
                 return FORMULAS[word](*arguments)
 
-    def _choose(self, key, options):
-        """Any of the options, but one that has no name yet where there is such a one."""
+    def _options(self, expression, key):
+        """What the expression may mean. Of two common points, one that has no name yet."""
+        arguments = [self.value(argument) for argument in expression.arguments]
+        options = ALTERNATIVES[expression.function](*arguments)
+        if expression.function == "intersection":
+            if len(options) > 1:
+                taken = [self.named[name] for name in self._names_taken(key, options)]
+                options = [o for o in options if not any(coincide(o, t) for t in taken)] or options
+            options = [o for o in options if all(curve.spans(o) for curve in arguments)]
         if not options:
             raise Undefined
-        if len(options) > 1:
-            named = self.named.values()
-            options = [o for o in options if not any(coincide(o, n) for n in named)] or options
-        return self.choices.one_of(key, options)
+        return options
+
+    def _names_taken(self, key, options):
+        """Those that a common point has in general, and not by an accident of this figure."""
+        names = self.names_among(options)
+        for figure in _survey(self.theorem) if names else ():
+            names &= figure.names_found(key)
+        return names
+
+    def names_among(self, points):
+        return {
+            name for name, value in self.named.items() if any(coincide(value, p) for p in points)
+        }
 
     @staticmethod
     def _point_on(curve, number):
@@ -129,3 +153,33 @@ class Figure:
         if mp.isfinite(curve.end):
             return curve.at(curve.end * (mp.atan(2 * number) / mp.pi + 0.5))
         return curve.at(mp.mpf(2) ** (2 * number) if mp.isfinite(curve.start) else 2 * number)
+
+
+class SurveyedFigure(Figure):
+    """A random figure, which notes the names that it finds at each step's common points."""
+
+    def __init__(self, theorem, choices):
+        self._found = {}
+        super().__init__(theorem, choices)
+
+    def _names_taken(self, key, options):
+        return self._found.setdefault(key, self.names_among(options))
+
+    def names_found(self, key):
+        """A step that has no meaning here speaks against no name."""
+        if key not in self._found:
+            with suppress(Undefined):
+                self.value(key)
+        return self._found.get(key, set(self.named))
+
+
+@lru_cache(maxsize=4)
+def _survey(theorem):
+    """A few random figures of the construction, without regard to the hypotheses."""
+    figures, random = [], Random(0)
+    for _ in range(SURVEY_ATTEMPTS):
+        with suppress(Undefined):
+            figures.append(SurveyedFigure(theorem, Choices(random)))
+        if len(figures) == SURVEYED_FIGURES:
+            break
+    return figures

@@ -7,6 +7,10 @@ from soundness.curves import Line, turn
 from soundness.precision import Undefined, is_zero, mp, nonzero, real_root
 
 
+class OffTheLine(Undefined):
+    """A ratio says that its points lie on one line, so a statement about it is then false."""
+
+
 @dataclass(frozen=True)
 class Directed:
     """An angle modulo 180, which only sums and whole multiples keep meaningful."""
@@ -69,7 +73,7 @@ def signed_area(*corners):
 def ratio(a, p, b):
     quotient = (p - a) / nonzero(b - p)
     if not is_zero(quotient.imag):
-        raise Undefined
+        raise OffTheLine
     return quotient.real
 
 

@@ -33,6 +33,7 @@ conclusions: [A != B]
         ("on(rotate(B, A, 30), trisector(C, A, B))", False),
         ("signed_area(A, C, B) = -6 and area(A, C, B) = 6", True),
         ("ratio(A, point(6, 0), B) = -3", True),
+        ("ratio(A, C, B) != 1", False),
         ("power(A, circle(B, 5)) = -9", True),
         ("directed_angle(B, A, point(1, 1)) = 225", True),
         ("directed_angle(B, A, point(1, 1)) = 135", False),
@@ -66,6 +67,26 @@ conclusions: [A != B]
 def test_truth_in_a_known_figure(statement, truth):
     [theorem] = loads(RIGHT_TRIANGLE)
     assert Figure(theorem, Choices(Random(0))).truth(parse_expression(statement)) is truth
+
+
+SECANT = """
+points:
+  A: free
+  B: free
+  C: free
+  D: on(line(A, B))
+  P: intersection(line(A, B), circle(C, A))
+conclusions:
+  - P = reflect(A, foot(C, line(A, B)))
+"""
+
+
+def test_the_other_common_point_stays_the_other_where_it_happens_to_have_a_name():
+    [theorem] = loads(SECANT)
+    figures = list(draw_figures(theorem, Random(0), 400, lattice=True))
+    on_a_name = [f for f in figures if f.truth(parse_expression("P = B or P = D"))]
+    assert any(figure.truth(parse_expression("P != A")) for figure in on_a_name)
+    assert all(figure.meets(theorem.conclusions) for figure in figures)
 
 
 def truths(theorem, count, attempts):

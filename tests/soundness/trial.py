@@ -1,4 +1,4 @@
-"""One generated theorem, put to a prover in a process of its own and then audited."""
+"""One theorem, put to a prover in a process of its own and then audited."""
 
 import multiprocessing
 import traceback
@@ -15,7 +15,7 @@ from soundness.writing import theorem_text
 class Trial:
     """`outcome` is the verdict, or why there is none."""
 
-    seed: int
+    label: str
     text: str
     outcome: str
     findings: tuple[Finding, ...]
@@ -37,16 +37,19 @@ class Crash(Exception):
 
 
 def run_trial(seed, prove, seconds):
-    text = theorem_text(generate(seed))
+    return try_text(f"seed_{seed}", theorem_text(generate(seed)), prove, seconds, seed)
+
+
+def try_text(label, text, prove, seconds, seed=0):
+    """The theorem is read from text, so that a saved file is exactly what was judged."""
     try:
-        # Read back from text, so that the saved file is exactly what was judged.
         [theorem] = loads(text)
         result = _prove_apart(prove, theorem, seconds)
-        return Trial(seed, text, str(result.verdict), tuple(audit(theorem, result, seed)))
+        return Trial(label, text, str(result.verdict), tuple(audit(theorem, result, seed)))
     except TimeoutError:
-        return Trial(seed, text, "no answer", (Finding(Doubt.TIME_OUT),))
+        return Trial(label, text, "no answer", (Finding(Doubt.TIME_OUT),))
     except (Crash, InputError) as error:
-        return Trial(seed, text, "no answer", (Finding(Defect.CRASH, str(error)),))
+        return Trial(label, text, "no answer", (Finding(Defect.CRASH, str(error)),))
 
 
 def _prove_apart(prove, theorem, seconds):

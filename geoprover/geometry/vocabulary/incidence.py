@@ -21,9 +21,15 @@ def free(space: Space) -> Point:
     A similarity takes the first two to (0, 0) and (1, 0), unless the statement could tell.
     """
     name, program = spell(space.subject), space.program
-    if space.options.keep_position or len(space.frame) == 2:
-        x, y = (program.parameter(f"the {axis}-coordinate of {name}") for axis in "xy")
-        return Point(Vector(x, y))
+    peers = space.frames.setdefault(space.parts.get(space.subject, 0), [])
+    in_frame = len(space.frame) < 2 and peers[:1] == space.frame[:1]
+    if space.options.keep_position or not in_frame:
+        if len(peers) == 1 and not space.options.keep_position:
+            peers.append(_level_with(space, peers[0]))
+        else:
+            x, y = (program.parameter(f"the {axis}-coordinate of {name}") for axis in "xy")
+            peers.append(Point(Vector(x, y), space.subject))
+        return peers[-1]
     point = Point(space.vector(len(space.frame), 0), space.subject)
     if space.frame:
         origin, meaning = space.frame[0], f"the x-coordinate of {name}"
@@ -34,6 +40,19 @@ def free(space: Space) -> Point:
                 point = replace(point, at=Vector(space.positive_parameter(meaning), program.zero))
             space.leave_out(distinct(origin, point))
     space.frame.append(point)
+    peers.append(point)
+    return point
+
+
+def _level_with(space: Space, first: Point) -> Point:
+    """The second free point of another part of the figure, which may be turned on its own."""
+    meaning = f"how far {spell(space.subject)} lies to the right of {spell(first.expression)}"
+    apart = not space.may_coincide(first.expression, space.subject)
+    offset = space.positive_parameter(meaning) if apart else space.program.parameter(meaning)
+    point = Point(first.at + Vector(offset, space.program.zero), space.subject)
+    if apart:
+        space.limits.append((offset, 0))
+        space.leave_out(distinct(first, point))
     return point
 
 

@@ -17,6 +17,7 @@ from geoprover.checker.reading import Refused, need
 from geoprover.errors import InputError, Position
 from geoprover.geometry.coordinatizer import coordinatize, is_geometric
 from geoprover.geometry.program import Unsupported
+from geoprover.geometry.space import Variant
 from geoprover.geometry.syntax import spell
 from geoprover.geometry.theorem import Theorem, Verdict
 from geoprover.language import loads, parse_expression
@@ -135,7 +136,9 @@ def _check_plane(theorem: Theorem, entries: Any) -> Iterator[str]:
         verdict = Verdict(entry["verdict"])
         _check_roles(verdict, entry["parts"])
         for part in entry["parts"]:
-            coordinates = coordinates_for(frozenset(map(parse_expression, part["touching"])))
+            touching = frozenset(map(parse_expression, part["touching"]))
+            angles = None if part["angles"] is None else tuple(part["angles"])
+            coordinates = coordinates_for(Variant(touching, angles))
             goal = coordinates.goals[index]
             statements = map(parse_expression, part["conditions"])
             form = Form(

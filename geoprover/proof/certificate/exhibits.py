@@ -19,7 +19,8 @@ def exhibit(form: Form, figure: Figure, shown: Formula, *, with_neighbours: bool
         nodes[form.name(parameter)] = f"= {form.name(formula)}"
     own = form.json["nodes"]
     nodes = {name: text for name, text in form.nodes.items() if name not in own} | nodes
-    free = [n for n in form.names if n.op is Op.PARAMETER and n not in figure.bindings]
+    fixed = {*figure.bindings, *figure.program.pinned}
+    free = [node for node in form.names if node.op is Op.PARAMETER and node not in fixed]
     point = {form.names[node]: str(figure.parameters.get(node, fmpq(1))) for node in free}
     if not with_neighbours:
         nodes |= {name: f"number {value}" for name, value in point.items()}
@@ -35,7 +36,7 @@ def exhibit(form: Form, figure: Figure, shown: Formula, *, with_neighbours: bool
     assert true, "the figure was checked when it was found"
     return {
         "roots": max(len(exact.tower.generators), 1),
-        "parameters": [form.names[node] for node in free],
+        "parameters": [form.names[node] for node in exact.parameters],
         "nodes": nodes,
         "point": point,
         "steps": exact.steps,

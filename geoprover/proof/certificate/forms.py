@@ -80,6 +80,10 @@ class Form:
         return {
             "divisions": self.coordinates.program.turn_divisions,
             "points": places,
+            "pinned": {
+                self.parameters[node]: [str(pin.turns), str(pin.low), str(pin.high)]
+                for node, pin in self.coordinates.program.pinned.items()
+            },
             "facts": facts,
             "conclusion": claim,
             "denial": denial,

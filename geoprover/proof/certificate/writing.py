@@ -56,7 +56,7 @@ def _conclusion(attempt: Attempt) -> Json:
 
 def _parts(attempt: Attempt, search: Search) -> list[Json]:
     verdict, plan, reference = attempt.result.verdict, search.regions.plan, search.found.reference
-    touching = search.regions.coordinates.space.options.touching
+    touching = search.regions.coordinates.space.options.variant.touching
     if reference is None:
         return [_without_figure(_again(search, frozenset()) if touching else search)]
     if verdict is Verdict.PROVED:
@@ -81,7 +81,8 @@ def _parts(attempt: Attempt, search: Search) -> list[Json]:
 
 def _again(search: Search, touching: frozenset[Expression]) -> Search:
     regions = search.regions
-    coordinates = coordinatize(regions.coordinates.theorem, touching)
+    variant = regions.coordinates.space.options.variant
+    coordinates = coordinatize(regions.coordinates.theorem, replace(variant, touching=touching))
     return search_goal(
         coordinates, coordinates.goals[regions.coordinates.goals.index(regions.goal)]
     )
@@ -101,7 +102,8 @@ def _form(search: Search, conditions: Sequence[Requirement]) -> Form:
 
 def _part(form: Form, evidence: Json) -> Json:
     return {
-        "touching": sorted(map(spell, form.coordinates.space.options.touching)),
+        "touching": sorted(map(spell, form.coordinates.space.options.variant.touching)),
+        "angles": form.coordinates.space.options.variant.angles,
         "conditions": [spell(each.statement) for each in form.added],
         "form": form.json,
         "evidence": evidence,
