@@ -1,5 +1,6 @@
 """The proof, step by step: the problem as polynomials, and then what was really computed."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from geoprover.algebra.spelling import spell_terms
@@ -12,8 +13,12 @@ from geoprover.proof.workings import Workings
 from geoprover.report.model import Block, Formula, Heading, Paragraph, Row, Sentence, Table, Text
 from geoprover.report.prose import Prose
 from geoprover.report.statement import claim_title, claims_of
+from geoprover.report.typesetting import LONGEST_STACKED
 
 _MOST_TERMS = 300
+# A table may take a third of the rows that the report has left, and always its first few.
+_MOST_ROWS, _FIRST_ROWS = 900, 4
+_DENIED = "The conclusion, denied"
 _PRINCIPLE = (
     "By Hilbert’s Nullstellensatz, polynomials have no common zero exactly when the Gröbner basis "
     "of their ideal is {1}. So a conclusion follows when the hypotheses, the conditions and the "
@@ -45,13 +50,14 @@ def form_of(workings: Workings, index: int) -> PolynomialForm | None:
     coordinates = workings.coordinates
     if coordinates is None:
         return None
-    return polynomial_form(coordinates, coordinates.goals[index])
+    return polynomial_form(coordinates, coordinates.goals[index], workings.conditions[index])
 
 
 class Derivation:
     def __init__(self, workings: Workings, prose: Prose) -> None:
         self._workings, self._prose = workings, prose
         self._shown: dict[str, list[Block]] = {}
+        self._rows_left = _MOST_ROWS
 
     def blocks(self) -> Iterator[Block]:
         result, coordinates = self._workings.result, self._workings.coordinates
@@ -65,11 +71,19 @@ class Derivation:
             steps = list(self._translation(index))
             steps += [step for test in found.tests for step in self._test(test)]
             for number, (title, blocks) in enumerate(steps, start=1):
-                yield Heading((f"{number}. {title}",), 2 + several)
-                yield from blocks
+                yield Heading((f"Step {number}. {title}",), 2 + several)
+                for block in blocks:
+                    yield from self._within_bounds(block) if isinstance(block, Table) else [block]
             open_reason = found.verdict in (Verdict.INCONSISTENT, Verdict.UNDECIDED)
             reason = (*self._prose.text(found.reason), ".") if open_reason else ()
             yield Paragraph((_OUTCOMES[found.verdict], *reason))
+
+    def _within_bounds(self, table: Table) -> Iterator[Block]:
+        shown = table.rows[: max(self._rows_left // 3, _FIRST_ROWS)]
+        self._rows_left -= len(shown)
+        yield Table(shown)
+        if len(shown) < len(table.rows):
+            yield Paragraph((f"Rows left out for length: {len(table.rows) - len(shown)}.",))
 
     def _once(self, title: str, blocks: list[Block]) -> tuple[str, list[Block]]:
         """A step, or a pointer to the last one with this title if that said the same."""
@@ -85,13 +99,22 @@ class Derivation:
         ]
         rows += [Row(symbol, self._prose.sentence(meaning)) for symbol, meaning in form.meanings]
         yield self._once("Coordinates", [*self._frame(coordinates), Table(tuple(rows))])
-        for title, listed in (("Hypotheses", form.hypotheses), ("Conditions", form.subsidiaries)):
-            if listed:
-                yield self._once(f"{title} as polynomials", [self._equations(listed)])
-        lead = "It would fail in one of these ways." if len(form.denials) > 1 else ""
-        tables = [self._equations(denial) for denial in form.denials if denial]
-        if tables:
-            yield "The conclusion, denied", [*([Paragraph((lead,))] if lead else []), *tables]
+        if form.hypotheses:
+            yield self._once("The hypotheses as polynomials", [self._equations(form.hypotheses)])
+        if form.subsidiaries:
+            lead = Paragraph(("Each step brings its own, even if others imply them.",))
+            table = self._equations(form.subsidiaries)
+            yield self._once("The conditions as polynomials", [lead, table])
+        denials = [denial for denial in form.denials if denial]
+        if len(denials) > 1 and all(len(denial) == 1 for denial in denials):
+            lead = Paragraph(("Where it fails, one of these holds.",))
+            yield _DENIED, [lead, self._equations(row for (row,) in denials)]
+        elif denials:
+            ways = [(Paragraph(("Or else:",)), self._equations(denial)) for denial in denials]
+            yield _DENIED, list[Block](block for way in ways for block in way)[1:]
+
+    def _equations(self, rows: Iterable[polynomials.Row]) -> Table:
+        return self._table(map(_equation, rows))
 
     def _frame(self, coordinates: Coordinates) -> Iterator[Block]:
         space = coordinates.space
@@ -100,20 +123,16 @@ class Derivation:
             text = f"A {motion} changes nothing in the statement, so it may place the first points."
             yield Paragraph((text,))
 
-    def _equations(self, rows: Iterable[polynomials.Row]) -> Table:
-        return self._table(map(_equation, rows))
-
     def _table(self, lines: Iterable[Line]) -> Table:
-        return Table(
-            tuple(Row(line.formula, self._prose.sentence(line.sentence)) for line in lines)
-        )
+        rows = ((formula, line) for line in lines for formula in _by_coordinate(line.formula))
+        return Table(tuple(Row(text, self._prose.sentence(line.sentence)) for text, line in rows))
 
     def _test(self, test: IdealTest) -> Iterator[tuple[str, list[Block]]]:
         blocks: list[Block] = []
         if test.solved:
             blocks += self._once("solved", [self._table(test.solved)])[1]
         if test.generators:
-            order = f", in the order {test.order}, is generated by:"
+            order = f" with {test.order} order, is generated by:"
             blocks += [Paragraph(("The ideal tested, in ", _ring(test), order))]
             blocks += [self._table(test.generators)]
             blocks += _basis(test.basis)
@@ -122,12 +141,25 @@ class Derivation:
 
 
 def _equation(row: polynomials.Row) -> Line:
-    polynomial = row.polynomial
-    if len(polynomial) <= _MOST_TERMS:
-        return Line(f"{polynomial} = 0", row.sentence)
-    terms = ((polynomial.monomial(i), polynomial.coefficient(i)) for i in range(_MOST_TERMS))
-    head = spell_terms(terms, polynomial.context().names())
-    return Line(f"{head} + … = 0", f"{row.sentence}, with {len(polynomial)} terms in all")
+    polynomial, names = row.polynomial, row.polynomial.context().names()
+    if len(polynomial) > _MOST_TERMS:
+        terms = ((polynomial.monomial(i), polynomial.coefficient(i)) for i in range(_MOST_TERMS))
+        sentence = f"{row.sentence}, with {len(polynomial)} terms in all"
+        return Line(f"{spell_terms(terms, names)} + … = 0", sentence)
+    text = str(polynomial)
+    slack = re.search(r"z\d+", text)
+    if slack and len(polynomial) > 2:
+        factor, rest = divmod(polynomial + 1, polynomial.context().gen(names.index(slack[0])))
+        text = text if rest else f"({factor})*{slack[0]} - 1"
+    return Line(f"{text} = 0", row.sentence)
+
+
+def _by_coordinate(formula: str) -> list[str]:
+    """A point with long coordinates takes a row for each."""
+    point = re.fullmatch(r"(\S+) = \(([^,]*), ([^,]*)\)", formula)
+    if not point or len(formula) <= LONGEST_STACKED:
+        return [formula]
+    return [f"x({point[1]}) = {point[2]}", f"y({point[1]}) = {point[3]}"]
 
 
 def _ring(test: IdealTest) -> Formula:

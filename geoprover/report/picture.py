@@ -11,6 +11,8 @@ from geoprover.report.figures.drawing import Drawing
 from geoprover.report.files import write_whole
 
 _SUFFIXES = (".svg", ".png", ".pdf")
+# A figure that stands alone is worth a longer search than one in a report.
+_ATTEMPTS = 3
 
 
 def draw(theorem: Theorem, path: str | os.PathLike[str], *, seed: int = 0) -> None:
@@ -24,7 +26,7 @@ def draw(theorem: Theorem, path: str | os.PathLike[str], *, seed: int = 0) -> No
 def drawing_of(theorem: Theorem, seed: int = 0) -> Drawing:
     coordinates, family = drawable(theorem)
     composition = Composition(coordinates, family, coordinates.premises, coordinates.conclusions)
-    return composition.drawing(composition.chooser(seed=seed).best())
+    return composition.drawing(composition.chooser(seed=seed).best(_ATTEMPTS))
 
 
 def write_picture(drawing: Drawing, path: Path) -> None:

@@ -25,7 +25,7 @@ from geoprover.report.prose import Prose
 _FREE = Call("free", ())
 _MEANINGS = {
     Verdict.PARTIAL: "True in some cases, but not shown to be true in all.",
-    Verdict.DISPROVED: "False in general. The counterexample below was checked exactly.",
+    Verdict.DISPROVED: "False in general, as an exact counterexample shows.",
     Verdict.INCONSISTENT: "Nothing meets the hypotheses: ",
     Verdict.UNDECIDED: "Neither proved nor disproved: ",
 }
@@ -122,14 +122,15 @@ def doubt(result: Result, index: int, prose: Prose) -> Iterator[Block]:
 
 
 def _cases(found: ConclusionResult, prose: Prose) -> Iterator[Block]:
-    for holds, lead in ((True, "It holds where"), (False, "It fails, or was not proved, where")):
+    otherwise = "It fails" if found.counterexample else "It is not proved"
+    for holds, lead in ((True, "It holds"), (False, otherwise)):
         items = [_case(case, prose) for case in found.cases if case.holds == holds]
         if items:
             yield Listing(lead, tuple(items))
 
 
 def _case(case: Case, prose: Prose) -> Sentence:
-    sentence = prose.sentence(case.text.removeprefix("where "), case.hypothesis)
+    sentence = prose.sentence(case.text, case.hypothesis)
     if not case.hypothesis:
         return sentence
     advice = " (to prove it, add the hypothesis ", Code(case.hypothesis), ")"
@@ -146,7 +147,9 @@ def numbers(example: Counterexample, theorem: Theorem) -> Iterator[Block]:
 
 
 def _root(definition: str) -> Text:
-    return (Formula(definition),) if " = " in definition else (definition,)
+    if " = " not in definition:
+        return (definition,)
+    return Formula(definition), " (in degrees)" * ("cos" in definition)
 
 
 def _value(value: Value, is_drawn: bool) -> Row:

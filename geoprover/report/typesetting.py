@@ -16,7 +16,8 @@ _CONNECTIVES = ("and", "or", "not")
 _DEEPEST = 40
 _DIGITS_IN_A_PIECE = 30
 # Longer than this, a formula is set in a line of text that may break, with no stacked fractions.
-_LONGEST_STACKED = 90
+LONGEST_STACKED = 90
+_LONGEST_NUMERATOR = 64
 # Longer than this, a page folds it away.
 LONGEST_OPEN = 200
 # All the formulas of a report share this many characters, which bounds its size.
@@ -47,7 +48,7 @@ def length_limit(formulas: Sequence[str]) -> int:
 
 
 def size_in_words(formula: str) -> str:
-    terms = formula.count(" + ") + formula.count(" - ") + 1
+    terms = sum(map(formula.count, (" + ", " - ", ")/", ", "))) + 1
     return "the first terms" if "…" in formula else f"{terms} terms" if terms > 1 else "in full"
 
 
@@ -64,7 +65,11 @@ def shortened(formula: str, limit: int) -> str:
 def typeset(formula: str, notation: Notation) -> list[str]:
     """The formula in pieces, between which a line may break."""
     tokens = [_SIGNS.get(token, token) for token in _TOKEN.findall(formula)]
-    stacked = len(formula) <= _LONGEST_STACKED and formula.count("(") <= _DEEPEST
+    parts = formula.split("/")
+    narrow = len(parts) == 2 and max(map(len, parts)) <= _LONGEST_NUMERATOR
+    stacked = (narrow or len(formula) <= LONGEST_STACKED) and formula.count("(") <= _DEEPEST
+    # What is in brackets cannot break, so brackets are taken whole only for a fraction or a root.
+    stacked &= len(parts) > 1 or "sqrt" in formula
     return list(_Typesetter(tokens, notation, stacked).pieces())
 
 

@@ -16,7 +16,7 @@ from geoprover.report.figures.tape import Pair, Term
 _SQUARE = 9.0
 _ARC_SPACING = 3.2
 _MOST_IN_A_CROWD = 3
-_ROOM_FOR_A_SIZE = 26.0
+_ROOM_FOR_A_DIGIT = 8.0
 
 
 @dataclass(frozen=True)
@@ -179,10 +179,8 @@ class AngleMarks:
         if angle and wedge.degrees == 90:
             yield from self._square(wedge, angle)
         elif angle and all(angle.key != other.key for other, _, _ in self._arcs):
-            radius, error = (
-                self._radius(angle, _ROOM_FOR_A_SIZE, wedge),
-                angle.cosine - math.cos(size),
-            )
+            radius = self._radius(angle, _ROOM_FOR_A_DIGIT * len(wedge.text), wedge)
+            error = angle.cosine - math.cos(size)
             yield from self._arcs_at(wedge, angle, radius, 1, error)
             along = (angle.first + angle.second).unit
             self.sizes.append(Size(wedge, angle.vertex, along, radius, error))

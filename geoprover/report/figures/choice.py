@@ -83,9 +83,12 @@ class Chooser:
     def _column(flags: Sequence[bool]) -> Numbers:
         return np.array(flags, bool)[:, None]
 
-    def best(self) -> Figure:
+    def best(self, attempts: int = 1) -> Figure:
         with np.errstate(all="ignore"):
-            finalists = self._bred().T[:_FINALISTS]
+            broods = [self._bred()[:, :_FINALISTS] for _ in range(attempts)]
+            if attempts > 1 and not self._hinted:
+                broods.sort(key=lambda brood: self._costs(brood[:, :1])[0])
+        finalists = np.hstack(broods).T
         figures = (self._figure(genes, _DENOMINATOR) for genes in finalists)
         return next((f for f in figures if passes(f, self._family.tests)), self._family.figure)
 

@@ -134,7 +134,7 @@ class Labeller:
 
     def for_angle(self, size: Size) -> None:
         """Just outside the angle's arc, and near its middle."""
-        symbol = Symbol(f"{size.wedge.degrees:.4g}°", upright=True)
+        symbol = Symbol(size.wedge.text, upright=True)
         half, along = half_extent(symbol, WORD_SIZE), size.along
         anchors, costs = [], []
         for lean in (0.0, -0.3, 0.3):

@@ -93,6 +93,10 @@ class Wedge(Element):
     corner: Corner
     degrees: float = 0
 
+    @property
+    def text(self) -> str:
+        return f"{self.degrees:.4g}°"
+
 
 @dataclass(eq=False)
 class Region(Element):

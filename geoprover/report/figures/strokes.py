@@ -54,9 +54,15 @@ def strokes(
         yield Path(
             commands, points, ink=Ink.FILL, role=region.role, topics=frozenset(region.topics)
         )
-    for circle in scene.all(Round, Role.HIDDEN):
+    painted: list[tuple[complex, float]] = []
+    for circle in sorted(scene.all(Round, Role.HIDDEN), key=lambda each: -each.role):
         center, radius = view.point(circle.center), view.length(circle.radius)
-        yield Disc(center, radius, ink=Ink.LINE, role=circle.role, topics=frozenset(circle.topics))
+        at, size = center.value, radius.value
+        again = any(abs(at - other) + abs(size - length) < 1e-6 for other, length in painted)
+        # A goal's circle may part from the one under it, when a point is dragged out of its case.
+        painted += [(at, size)] * (circle.role is not Role.GOAL)
+        role = Role.HIDDEN if again else circle.role
+        yield Disc(center, radius, ink=Ink.LINE, role=role, topics=frozenset(circle.topics))
     solid = [pair for straight, pair in ends.items() if straight.role > Role.HELPER]
     for straight, pair in ends.items():
         covered = straight.role is Role.HELPER and any(_covers(other, pair) for other in solid)

@@ -24,9 +24,10 @@ def tidy(scene: Scene, placed: list[Vector]) -> None:
         scene.polygon(placed)
     _hide_doubles(scene)
     _thin_helpers(scene)
-    used = {stop for each in scene.all(Straight) for stop in each.stops}
+    stranded = {stop for each in scene.all(Straight, Role.HIDDEN) for stop in each.stops}
+    stranded -= {stop for each in scene.all(Straight) for stop in each.stops}
     for dot in scene.all(Dot):
-        if not dot.name and dot.role is Role.GIVEN and dot.at not in used:
+        if not dot.name and dot.role is Role.GIVEN and dot.at in stranded:
             dot.role = Role.HIDDEN
 
 
@@ -68,7 +69,7 @@ def first_triangle(scene: Scene) -> list[Dot]:
     """
     named, joins = [dot for dot in scene.all(Dot) if dot.name], scene.joins()
     free = [dot for dot in named if dot.at in scene.free[:3]]
-    for corners in (free, *combinations(named[:4], 3)):
+    for corners in (free, *combinations(named[:4] if len(scene.free) < 4 else [], 3)):
         if len(corners) == 3 and all(
             frozenset((p.at, q.at)) in joins for p, q in combinations(corners, 2)
         ):

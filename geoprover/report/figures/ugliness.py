@@ -88,11 +88,11 @@ class Ugliness:
             3,
         )
         on_triangle = np.isin(self._stretches[:2], self._triangle).all(0)
-        self._stiffness = np.where(on_triangle, 2.0, 1.0)[:, None]
         names = {row[dot.at]: dot.name for dot in dots if dot.movable and not triangle}
         rows_of_points = [
             _in_sequence([names.get(i, "") for i in each]) for each in self._stretches.T
         ]
+        self._stiffness = (1 + on_triangle + 2 * np.array(rows_of_points))[:, None]
         self._middles = np.where(rows_of_points, 2.0, 0.5)[:, None]
         early = [row[dot.at] for dot in dots if dot.name][:_EARLY]
         movable = [row[dot.at] for dot in dots if dot.movable][:8]

@@ -16,16 +16,16 @@ from geoprover.report.model import Report
 from geoprover.report.symbols import symbol_of
 from geoprover.report.typesetting import length_limit, typeset
 
-_SPECIAL = re.compile(
-    r"[\\`*_\[\]<>&$|~#{}]|^[-+=:]|(?<=^\d)[.)]|(?<=^\d\d)[.)]|(?<=\d{3})[.)](?= )"
-)
+_SPECIAL = re.compile(r"[\\`*_\[\]<>&$|~#]|^[-+=:]")
+_LIST_NUMBER = re.compile(r"^(\d+)([.)](?: |$))")
 # An entity is text to every flavour of Markdown, where a backslash is not.
-_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;", "{": "{", "}": "}"}
+_ENTITIES = {"<": "&lt;", ">": "&gt;", "&": "&amp;"}
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def _escape(text: str) -> str:
-    return _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
+    text = _SPECIAL.sub(lambda match: _ENTITIES.get(match[0], "\\" + match[0]), text)
+    return _LIST_NUMBER.sub(r"\1\\\2", text)
 
 
 class _WebTeX(TeX):

@@ -28,11 +28,11 @@ _MATH = {
 }
 _SIGNS = {**_MATH, "{": r"\lbrace ", "}": r"\rbrace ", "<": r"\lt ", ">": r"\gt ", "|": r"\vert "}
 _TEXT = {
-    **{character: f"\\{character}" for character in "#$%&_{}"},
+    **{character: f"\\{character}" for character in "#$%&{}"},
     **{character: f"{{{character}}}" for character in "[]-*,'"},
     **{"\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}"},
     **{"<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\textquotedbl{}"},
-    **{"`": r"\textasciigrave{}", "\N{NO-BREAK SPACE}": "~"},
+    **{"`": r"\textasciigrave{}", "\N{NO-BREAK SPACE}": "~", "_": r"\_\allowbreak{}"},
 }
 # What LaTeX's own fonts have, in every engine.
 _LATIN = set("ßæÆœŒøØłŁđĐþÞðÐı–—‘’“”„«»§¿¡©£€")

@@ -105,7 +105,9 @@ class LiveFigure {
         return { index, unit, x, y };
       });
       const sum = (term) => slopes.reduce((total, slope) => total + term(slope), 0);
-      const xx = sum((s) => s.x * s.x), xy = sum((s) => s.x * s.y), yy = sum((s) => s.y * s.y);
+      // Damping copes with a point that a hypothesis lets move in one direction only.
+      const damping = 1e-5 * sum((s) => s.x * s.x + s.y * s.y), xy = sum((s) => s.x * s.y);
+      const xx = sum((s) => s.x * s.x) + damping, yy = sum((s) => s.y * s.y) + damping;
       const dx = target[0] - here[0], dy = target[1] - here[1], determinant = xx * yy - xy * xy;
       const a = (yy * dx - xy * dy) / determinant, b = (xx * dy - xy * dx) / determinant;
       for (const s of slopes) tape.set(s.index, tape.values[s.index] + (a * s.x + b * s.y) * s.unit);
