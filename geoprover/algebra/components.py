@@ -15,8 +15,7 @@ from flint import fmpz_mpoly
 
 from geoprover.algebra.factoring import factor
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.quotient import Quotient
-from geoprover.algebra.ratios import Ratio
+from geoprover.algebra.quotient import Coordinates, Quotient
 
 
 @dataclass(frozen=True)
@@ -24,7 +23,7 @@ class Component:
     """Coordinates as polynomials in t, which is any root of an irreducible polynomial."""
 
     minimal_polynomial: fmpz_mpoly
-    coordinates: tuple[Ratio, ...]
+    coordinates: Coordinates
     multiplicity: int
 
 
@@ -39,17 +38,37 @@ def components(quotient: Quotient, random: Random) -> Iterator[Component]:
         if own.coordinates is not None:
             yield from (Component(each, own.coordinates, power) for each, power in factors)
             return
-        radical = radical or _radical(quotient)
-        coordinates = None if radical is quotient else radical.present(form).coordinates
-        if coordinates is not None:
-            for each, power in factors:
-                size = with_relation(quotient, each**power, form).dimension
-                yield Component(each, coordinates, size // int(each.degrees()[0]))
-            return
+        if any(power > 1 for _, power in factors) or len(form) > 1:
+            radical = radical or _radical(quotient)
+        if radical and radical is not quotient:
+            coordinates = radical.present(form).coordinates
+            if coordinates is not None:
+                yield from _with_multiplicities(quotient, form, factors, coordinates)
+                return
         if quotient.ring.modulus and len(factors) > 1:
             for each, power in factors:
                 yield from components(with_relation(quotient, each**power, form), random)
             return
+
+
+def _with_multiplicities(
+    quotient: Quotient,
+    form: fmpz_mpoly,
+    factors: list[tuple[fmpz_mpoly, int]],
+    coordinates: Coordinates,
+) -> Iterator[Component]:
+    """The form must take a different value at each zero."""
+    pending = sorted(factors, key=lambda entry: (-entry[1], entry[0].degrees()[0]))[::-1]
+    excess = quotient.dimension - sum(int(each.degrees()[0]) for each, _ in factors)
+    while pending:
+        each, power = pending.pop()
+        degree = int(each.degrees()[0])
+        size = degree + excess
+        if excess and pending:
+            stored = quotient.ring.store(quotient.substitute(each**power, form))
+            size = quotient.dimension_modulo(stored)
+        excess -= size - degree
+        yield Component(each, coordinates, size // degree)
 
 
 def factors_in_t(quotient: Quotient, polynomial: fmpz_mpoly) -> list[tuple[fmpz_mpoly, int]]:
@@ -73,7 +92,7 @@ def _variables(quotient: Quotient) -> list[fmpz_mpoly]:
 def _radical(quotient: Quotient) -> Quotient:
     """An ideal is radical if every variable's minimal polynomial is square-free (Seidenberg)."""
     for x in _variables(quotient):
-        factors = factors_in_t(quotient, quotient.present(x).minimal_polynomial)
+        factors = factors_in_t(quotient, quotient.minimal_polynomial(x))
         if any(power > 1 for _, power in factors):
             square_free = prod((each for each, _ in factors[1:]), start=factors[0][0])
             quotient = with_relation(quotient, square_free, x)
@@ -81,10 +100,10 @@ def _radical(quotient: Quotient) -> Quotient:
 
 
 def _forms(quotient: Quotient, random: Random) -> Iterator[fmpz_mpoly]:
-    """The variables, smallest first, and then ever more general residues."""
+    """Variables, which keep parameters from swelling, and then ever more general residues."""
     ring, terms = quotient.ring, _variables(quotient)
-    yield from terms
+    yield from terms if ring.parameters else terms[:1]
     if ring.modulus:
         terms = [ring.restore(ring.term(monomial)) for monomial in quotient.monomials]
-    for attempt in count(2):
+    for attempt in count(2 if ring.parameters else 20):
         yield sum((random.randint(0, attempt**2) * x for x in terms), ring.context.constant(0))

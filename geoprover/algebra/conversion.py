@@ -49,7 +49,7 @@ def fglm(basis: Basis, ring: Ring) -> Basis:
     ):
         for monomial in least:
             if monomial not in residues:
-                x = next(x for x in reversed(monomials.variables) if monomials.divides(x, monomial))
+                x = monomials.last_variable(monomial)
                 residues[monomial] = quotient.times(residues[monomial - x], old.term(x))
         for index, relation in relations(old, [residues[m] for m in least]).items():
             if monomials.first_divisor(leading, least[index]) is None:

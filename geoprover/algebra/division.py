@@ -94,6 +94,7 @@ class Divisors:
         self._monomials: list[int] = []
         self._size = 0
         self._vector: fmpz_mpoly_vec | None = None
+        self._wider_vector: fmpz_mpoly_vec | None = None
         for element in elements:
             self.add(element)
 
@@ -104,12 +105,13 @@ class Divisors:
     def add(self, element: Element) -> None:
         self.elements.append(element)
         self._monomials.append(element.monomial)
-        self._size += len(element.polynomial)
-        self._vector = None
+        self._size += _bulk(element.polynomial)
+        self._vector = self._wider_vector = None
 
     def replace(self, index: int, element: Element) -> None:
         """Put in the place of a divisor another with the same leading monomial."""
-        self._size += len(element.polynomial) - len(self.elements[index].polynomial)
+        self._size += _bulk(element.polynomial) - _bulk(self.elements[index].polynomial)
+        self._wider_vector = None
         self.elements[index] = element
         if self._vector is not None:
             self._vector[index] = element.polynomial
@@ -153,14 +155,29 @@ class Divisors:
         if self._vector is None:
             polynomials = [element.polynomial for element in self.elements]
             self._vector = fmpz_mpoly_vec(polynomials, self._ring.storage)
-        self._budget.spend(_STEP_COST + len(stored) * _words(stored) * self._size)
+        self._budget.spend(_STEP_COST + _bulk(stored) * self._size)
         remainder: fmpz_mpoly = stored.reduction_primitive_part(self._vector)  # type: ignore[attr-defined]
         return remainder
 
     def normal_form(self, numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> Ratio:
         """The exact remainder of a stored polynomial over a coefficient."""
+        if self._ring.is_plain and self.elements and 0 not in self._monomials:
+            return self._normal_form_in_flint(numerator, denominator)
         remainder, steps = self.divide(numerator)
         return self._ring.ratio(remainder, prod((step.scale for step in steps), start=denominator))
+
+    def _normal_form_in_flint(self, numerator: fmpz_mpoly, denominator: fmpz_mpoly) -> Ratio:
+        """FLINT scales the remainder without saying how, so a new variable carries the scale."""
+        ring = self._ring
+        wider = ring.storage.append_gens("scale")
+        if self._wider_vector is None:
+            polynomials = [each.polynomial.project_to_context(wider) for each in self.elements]
+            self._wider_vector = fmpz_mpoly_vec(polynomials, wider)
+        marker = wider.gen(ring.storage.nvars())
+        marked = numerator.project_to_context(wider) + denominator.leading_coefficient() * marker
+        reduced = marked.reduction_primitive_part(self._wider_vector)  # type: ignore[attr-defined]
+        scale, remainder = (p.project_to_context(ring.storage) for p in divmod(reduced, marker))
+        return ring.ratio(remainder, scale)
 
     def divide(self, stored: fmpz_mpoly) -> tuple[fmpz_mpoly, list[Step]]:
         """The remainder, no term of which a leading monomial divides, and the steps to it."""
@@ -194,6 +211,10 @@ class Divisors:
 def _words(polynomial: fmpz_mpoly) -> int:
     """An estimate of the size of the polynomial's numbers, in machine words."""
     return 1 + int(polynomial.leading_coefficient()).bit_length() // 64
+
+
+def _bulk(polynomial: fmpz_mpoly) -> int:
+    return len(polynomial) * _words(polynomial)
 
 
 def s_cofactors(ring: Ring, first: Element, second: Element) -> tuple[fmpz_mpoly, fmpz_mpoly]:

@@ -1,15 +1,18 @@
 """Linear dependence over the coefficient field, with polynomials as the vectors."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import reduce
 from typing import Any
 
-from flint import fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, fmpz_mpoly
+from flint import fmpz_mat, fmpz_mod_ctx, fmpz_mod_mat, fmpz_mpoly, nmod_mat
 
 from geoprover.algebra.ratios import Ratio
 from geoprover.algebra.ring import Ring
 
 Relation = dict[int, fmpz_mpoly]
+
+_PRIME = 2**61 - 1
 
 
 def relations(ring: Ring, vectors: Sequence[Ratio]) -> dict[int, Relation]:
@@ -25,14 +28,28 @@ def relations(ring: Ring, vectors: Sequence[Ratio]) -> dict[int, Relation]:
     }
 
 
-def _by_matrix(ring: Ring, vectors: Sequence[fmpz_mpoly]) -> dict[int, Relation]:
-    rows: dict[tuple[int, ...], list[Any]] = {}
+def first_relation(ring: Ring, vectors: Sequence[Ratio]) -> Relation:
+    """The first of `relations`, where every vector after a dependent one is dependent too."""
+    if ring.is_plain:
+        # The rank modulo a prime tells where to stop. If it errs, no relation is found there.
+        rank = nmod_mat(_table(ring, [each.numerator for each in vectors]), _PRIME).rank()
+        if found := relations(ring, vectors[: rank + 1]):
+            return found[min(found)]
+    found = relations(ring, vectors)
+    return found[min(found)]
+
+
+def _table(ring: Ring, vectors: Sequence[fmpz_mpoly]) -> list[list[Any]]:
+    """A row for each monomial, and a column for each vector."""
+    rows: dict[tuple[int, ...], list[Any]] = defaultdict(lambda: [0] * len(vectors))
     for column, vector in enumerate(vectors):
         for powers, coefficient in vector.terms():
-            if powers not in rows:
-                rows[powers] = [0] * len(vectors)
             rows[powers][column] = int(coefficient) if ring.modulus else coefficient
-    table = list(rows.values()) or [[0] * len(vectors)]
+    return list(rows.values()) or [[0] * len(vectors)]
+
+
+def _by_matrix(ring: Ring, vectors: Sequence[fmpz_mpoly]) -> dict[int, Relation]:
+    table = _table(ring, vectors)
     echelon: Any
     scale: Any
     if ring.modulus:

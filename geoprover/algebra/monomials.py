@@ -46,6 +46,10 @@ class Monomials:
         """How many variables occur."""
         return (((monomial | self._guards) - self._ones) & self._guards).bit_count()
 
+    def last_variable(self, monomial: int) -> int:
+        """The last variable that occurs in a monomial other than 1."""
+        return self.variables[-1 - ((monomial & -monomial).bit_length() - 1) // _FIELD_BITS]
+
     def rank(self, monomial: int) -> tuple[int, int]:
         """A key that sorts monomials in the term order."""
         return sum(map(mul, self._ranks, self.unpack(monomial))), monomial

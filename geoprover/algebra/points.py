@@ -15,8 +15,7 @@ from flint import acb, fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
 from geoprover.algebra.components import factors_in_t, with_relation
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.quotient import Quotient
-from geoprover.algebra.ratios import Ratio
+from geoprover.algebra.quotient import Coordinates, Quotient
 from geoprover.algebra.ring import Ring
 
 
@@ -62,18 +61,27 @@ def find_point(
         factors = (each for each, _ in factors_in_t(quotient, found.minimal_polynomial))
         factor = min(factors, key=_awkwardness)
         if found.coordinates is not None:
-            return algebraic_point(factor, found.coordinates)
+            return _algebraic_point(factor, found.coordinates)
         if factor.degrees() < found.minimal_polynomial.degrees():
             quotient = with_relation(quotient, factor, form)
 
 
-def algebraic_point(minimal: fmpz_mpoly, coordinates: Sequence[Ratio]) -> AlgebraicPoint:
-    """From polynomials of a context with the one name t."""
-    modulus = _univariate(minimal)
-    values = (
-        fmpq_poly(_univariate(top), bottom.leading_coefficient()) for top, bottom in coordinates
-    )
-    return AlgebraicPoint(modulus, tuple(value % fmpq_poly(modulus) for value in values))
+def _algebraic_point(minimal: fmpz_mpoly, coordinates: Coordinates) -> AlgebraicPoint:
+    modulus, numerators, divisor = modulo(minimal, coordinates)
+    _, inverse, _ = divisor.xgcd(modulus)
+    return AlgebraicPoint(modulus.numer(), tuple(each * inverse % modulus for each in numerators))
+
+
+def modulo(
+    minimal: fmpz_mpoly, coordinates: Coordinates
+) -> tuple[fmpq_poly, list[fmpq_poly], fmpq_poly]:
+    """A polynomial in t over Q, and the coordinates' numerators and divisor modulo it."""
+    modulus = fmpq_poly(_univariate(minimal))
+    numerators = [
+        fmpq_poly(_univariate(top), bottom.leading_coefficient()) % modulus
+        for top, bottom in coordinates.numerators
+    ]
+    return modulus, numerators, fmpq_poly(_univariate(coordinates.divisor)) % modulus
 
 
 def _univariate(polynomial: fmpz_mpoly) -> fmpz_poly:

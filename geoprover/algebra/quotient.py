@@ -6,10 +6,18 @@ from functools import cached_property
 from flint import fmpz_mpoly, fmpz_mpoly_ctx
 
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.linear import Relation, relations
-from geoprover.algebra.ratios import Ratio
+from geoprover.algebra.linear import Relation, first_relation, relations
+from geoprover.algebra.ratios import Ratio, total
 from geoprover.algebra.ring import Ring
 from geoprover.algebra.staircase import standard_monomials
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Each variable is its numerator over the divisor. All are polynomials in t."""
+
+    numerators: tuple[Ratio, ...]
+    divisor: fmpz_mpoly
 
 
 @dataclass(frozen=True)
@@ -17,7 +25,7 @@ class Presentation:
     """A residue's minimal polynomial in t and, if it generates the ring, each variable in t."""
 
     minimal_polynomial: fmpz_mpoly
-    coordinates: tuple[Ratio, ...] | None
+    coordinates: Coordinates | None
 
 
 class Quotient:
@@ -42,35 +50,63 @@ class Quotient:
     def one(self) -> Ratio:
         return self._divisors.normal_form(self.ring.one, self.ring.one)
 
+    def _multiples(self, stored: fmpz_mpoly) -> list[Ratio]:
+        """The product with each standard monomial, each found from a smaller one."""
+        monomials = self.ring.monomials
+        products = {0: self.times(self.one, stored)}
+        for monomial in self.monomials[1:]:
+            x = monomials.last_variable(monomial)
+            products[monomial] = self.times(products[monomial - x], self.ring.term(x))
+        return [products[monomial] for monomial in self.monomials]
+
+    def dimension_modulo(self, stored: fmpz_mpoly) -> int:
+        """The dimension that is left when the polynomial joins the ideal."""
+        return len(relations(self.ring, self._multiples(stored)))
+
     def inverse(self, stored: fmpz_mpoly) -> Ratio | None:
         """In stored form. A zero divisor has none."""
-        residue = self.times(self.one, stored)
-        terms = [self.ring.term(monomial) for monomial in self.monomials]
-        found = relations(self.ring, [*(self.times(residue, term) for term in terms), self.one])
-        if len(terms) not in found:
+        ring = self.ring
+        relation = relations(ring, [*self._multiples(stored), self.one]).get(self.dimension)
+        if relation is None:
             return None
-        scale = found[len(terms)].pop(len(terms))
-        total = sum((c * terms[i] for i, c in found[len(terms)].items()), self.ring.zero)
-        return self.ring.ratio(-total, scale)
+        scale = relation.pop(self.dimension)
+        combined = sum((c * ring.term(self.monomials[i]) for i, c in relation.items()), ring.zero)
+        return ring.ratio(-combined, scale)
+
+    def minimal_polynomial(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
+        """The argument is a polynomial of the ring's context, and the result of that of `line`."""
+        return self._least_relation(self._powers(polynomial))
 
     def present(self, polynomial: fmpz_mpoly) -> Presentation:
-        """The polynomial is one of the ring's context, and the results are of that of `line`."""
+        """Over Q the divisor is the minimal polynomial's derivative, if that is invertible.
+
+        The numbers are then shorter by a factor of the dimension (Rouillier). Otherwise it is 1.
+        """
         ring = self.ring
-        stored = ring.store(polynomial)
-        powers = [self.one]
+        powers = self._powers(polynomial)
+        minimal = self._least_relation(powers)
+        if minimal.degrees()[0] < self.dimension:
+            return Presentation(minimal, None)
+        divisor, residue = self.line.context.constant(1), self.one
+        if ring.is_plain and minimal.gcd(minimal.derivative(0)).is_constant():
+            divisor = minimal.derivative(0)
+            residue = total([Ratio(c * powers[i][0], powers[i][1]) for (i,), c in divisor.terms()])
+        products = [self.times(residue, ring.term(x)) for x in ring.monomials.variables]
+        numerators = []
+        for index, relation in relations(ring, powers[:-1] + products).items():
+            scale = relation.pop(index)
+            numerators.append(Ratio.of(-self._in_t(relation), self._in_t({0: scale})))
+        return Presentation(minimal, Coordinates(tuple(numerators), divisor))
+
+    def _powers(self, polynomial: fmpz_mpoly) -> list[Ratio]:
+        stored, powers = self.ring.store(polynomial), [self.one]
         while len(powers) <= self.dimension:
             powers.append(self.times(powers[-1], stored))
-        variables = [self.times(self.one, ring.term(x)) for x in ring.monomials.variables]
-        found = relations(ring, powers + variables)
-        degree = min(found)
-        minimal = self._in_t(found[degree])
-        if degree < self.dimension:
-            return Presentation(minimal, None)
-        coordinates = []
-        for index in range(len(powers), len(powers) + len(variables)):
-            scale = found[index].pop(index)
-            coordinates.append(Ratio.of(-self._in_t(found[index]), self._in_t({0: scale})))
-        return Presentation(minimal, tuple(coordinates))
+        return powers
+
+    def _least_relation(self, powers: list[Ratio]) -> fmpz_mpoly:
+        in_t = self._in_t(first_relation(self.ring, powers))
+        return in_t.primitive()[1]
 
     def substitute(self, in_t: fmpz_mpoly, polynomial: fmpz_mpoly) -> fmpz_mpoly:
         """A multiple by K of the normal form of what results from putting the polynomial for t."""

@@ -34,7 +34,7 @@ def minimal_polynomial_of(line: NamedRing, basis: Basis, value: Ratio) -> Polyno
         minimal = line.by_position(least, size)
     else:
         quotient = Quotient(basis)
-        in_t = quotient.present(value.numerator).minimal_polynomial
+        in_t = quotient.minimal_polynomial(value.numerator)
         t, *parameters = in_t.context().gens()
         denominator = value.denominator.project_to_context(in_t.context())
         minimal = line.by_position(in_t.compose(t * denominator, *parameters))

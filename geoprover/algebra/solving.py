@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from random import Random
 
-from flint import acb, acb_poly, ctx, fmpq, fmpq_poly, fmpz_mpoly
+from flint import acb, acb_poly, ctx, fmpq, fmpq_mat, fmpq_poly, fmpz_mpoly
 
 from geoprover.algebra.components import Component, components
 from geoprover.algebra.factoring import factor
 from geoprover.algebra.groebner import Basis
-from geoprover.algebra.points import algebraic_point, roots, square_part
+from geoprover.algebra.points import modulo, roots, square_part
 from geoprover.algebra.polynomial import NamedRing, Polynomial
 from geoprover.algebra.quotient import Quotient
 from geoprover.algebra.ratios import Ratio
@@ -34,7 +34,8 @@ def _symbolic(named: NamedRing, component: Component) -> Iterator[Solution]:
     relation = Basis.of(line.ring, [line.by_position(component.minimal_polynomial)])
     (minimal,) = relation.polynomials()
     coordinates = [
-        relation.normal_form(Ratio(*map(line.by_position, each))) for each in component.coordinates
+        relation.normal_form(Ratio(*map(line.by_position, each)))
+        for each in component.coordinates.numerators
     ]
     degree = int(minimal.degrees()[0])
     forms: list[list[Polynomial | Surd]] = [[line.polynomial(each) for each in coordinates]]
@@ -68,15 +69,16 @@ def _at_root(line: NamedRing, linear: Ratio, quadratic: fmpz_mpoly, sign: int) -
 
 
 def _numeric(named: NamedRing, component: Component, digits: int) -> list[Solution]:
-    point = algebraic_point(component.minimal_polynomial, component.coordinates)
-    line, modulus = named.in_variables(["t"]), fmpq_poly(point.minimal_polynomial)
-    candidates = [_closed_forms(line, each, modulus) for each in point.coordinates]
+    modulus, numerators, divisor = modulo(component.minimal_polynomial, component.coordinates)
+    line = named.in_variables(["t"])
+    candidates = [_closed_forms(line, each, divisor, modulus) for each in numerators]
     precision = 64 + 4 * digits
     while True:
         with ctx.workprec(precision):
             solutions = []
-            for root in roots(point.minimal_polynomial):
-                balls = (acb_poly(each)(root) for each in point.coordinates)
+            below, *above = map(acb_poly, (divisor, *numerators))
+            for root in roots(modulus.numer()):
+                balls = (each(root) / below(root) for each in above)
                 values = [_value(*each, digits) for each in zip(balls, candidates, strict=True)]
                 if not all(values):
                     break
@@ -90,16 +92,21 @@ def _numeric(named: NamedRing, component: Component, digits: int) -> list[Soluti
         precision *= 2
 
 
-def _closed_forms(line: NamedRing, value: fmpq_poly, modulus: fmpq_poly) -> list[Polynomial | Surd]:
-    """The value at each root of the modulus, if it is rational or of degree 2."""
+def _closed_forms(
+    line: NamedRing, top: fmpq_poly, bottom: fmpq_poly, modulus: fmpq_poly
+) -> list[Polynomial | Surd]:
+    """What top/bottom can be at a root of the modulus, if it is rational or of degree 2."""
     one, t = line.one, line.ring.context.gen(0)
-    if value.degree() < 1:
-        return [line.polynomial(Ratio(one * value[0].p, one * value[0].q))]
-    square = value * value % modulus
-    slope = square[value.degree()] / value[value.degree()]
-    if (rest := square - slope * value).degree() > 0:
+    value = top[bottom.degree()] / bottom[bottom.degree()]
+    if top == value * bottom:
+        return [line.polynomial(Ratio(one * value.p, one * value.q))]
+    if modulus.degree() % 2:
         return []
-    c, b, a = fmpq_poly([-rest[0], -slope, 1]).numer().coeffs()
+    powers = [each % modulus for each in (bottom * bottom, top * bottom, top * top)]
+    echelon, rank = fmpq_mat([[each[i] for each in powers] for i in range(modulus.degree())]).rref()
+    if rank > 2:
+        return []
+    c, b, a = fmpq_poly([-echelon[0, 2], -echelon[1, 2], 1]).numer().coeffs()
     return [_at_root(line, Ratio(t, one), a * t**2 + b * t + c, sign) for sign in (1, -1)]
 
 
