@@ -23,10 +23,10 @@ def draw(theorem: Theorem, path: str | os.PathLike[str], *, seed: int = 0) -> No
     write_picture(drawing_of(theorem, seed), path)
 
 
-def drawing_of(theorem: Theorem, seed: int = 0) -> Drawing:
+def drawing_of(theorem: Theorem, seed: int = 0, attempts: int = _ATTEMPTS) -> Drawing:
     coordinates, family = drawable(theorem)
     composition = Composition(coordinates, family, coordinates.premises, coordinates.conclusions)
-    return composition.drawing(composition.chooser(seed=seed).best(_ATTEMPTS))
+    return composition.drawing(composition.chooser(seed=seed).best(attempts))
 
 
 def write_picture(drawing: Drawing, path: Path) -> None:

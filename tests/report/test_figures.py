@@ -3,6 +3,7 @@
 import cmath
 import io
 import math
+import re
 from itertools import combinations
 from pathlib import Path as FilePath
 from xml.etree import ElementTree
@@ -28,7 +29,7 @@ ROOT = FilePath(__file__).parents[2]
 
 
 def drawn(text, seed=0):
-    return drawing_of(theorem(text), seed)
+    return drawing_of(theorem(text), seed, attempts=1)
 
 
 def shapes(drawing, ink, kind=Path):
@@ -75,7 +76,7 @@ def assert_readable(drawing, *, closest, most_on_lines=0):
 )
 def test_points_are_spread_and_labels_are_clear(name):
     (classic,) = load(ROOT / "theorems" / f"{name}.yaml")
-    assert_readable(drawing_of(classic), closest=25)
+    assert_readable(drawing_of(classic, attempts=1), closest=25)
 
 
 def test_twenty_five_points_stay_readable():
@@ -209,7 +210,7 @@ def _uses_of_every_word():
             continue
         arguments = [samples[kind][kinds[:i].count(kind)] for i, kind in enumerate(kinds)]
         use = f"{word.name}({', '.join(arguments)})"
-        text = "points:\n" + "".join(f"  {name}: free\n" for name in "ABCDEF")
+        text = "points:\n" + "".join(f"  {name}: free\n" for name in "ABCDEF" if name in "AB" + use)
         if word.result in keys:
             text += f"{keys[word.result]}:\n" * (word.result is not Kind.POINT) + f"  X: {use}\n"
         else:
@@ -221,7 +222,7 @@ def _uses_of_every_word():
 def test_every_word_can_be_drawn(text):
     drawing = drawn(text)
     page = drawing.box
-    assert {label.symbol.base for label in drawing.labels} >= set("ABCDEF" + "X" * ("X:" in text))
+    assert {label.symbol.base for label in drawing.labels} >= set(re.findall(r"  (\w):", text))
     for point in places(drawing).values():
         assert 0 < point.real - page.left < page.width < 1200
         assert 0 < point.imag - page.top < page.height < 1200

@@ -230,3 +230,10 @@ def test_a_notebook_s_own_page_is_left_alone(browser, visit):
     browser.switch_to.frame(0)
     assert select(browser, "h1")[0].text == MARKUP and len(select(browser, ".handle")) == 3
     browser.switch_to.default_content()
+
+
+def test_the_page_takes_real_roots_in_the_same_order_as_the_prover(browser, visit):
+    visit(PAPPUS)
+    script = "return [0, 1, 2, 3, 4].map((rank) => OPERATIONS.root(rank, 4, 0, -5, 0, 1))"
+    assert browser.execute_script(script) == pytest.approx([-2, -1, 1, 2, -2])
+    assert browser.execute_script("return Number.isNaN(OPERATIONS.root(0, 1, 0, 1))")

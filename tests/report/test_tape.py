@@ -1,34 +1,36 @@
 """The floating-point replay agrees with ball arithmetic."""
 
 from itertools import islice
-from pathlib import Path
 
 import numpy as np
 import pytest
+from report.specimens import CHORDS, CONSTRAINED, PARTIAL, workings
 
-from geoprover import load
 from geoprover.geometry.logic import holds
 from geoprover.geometry.program import Program
-from geoprover.proof.workings import work_out
 from geoprover.report.figures.choice import inputs_of
 from geoprover.report.figures.tape import Tape
 
-THEOREMS = Path(__file__).parents[2] / "theorems"
+OFF_THE_CIRCLE = "points: [A, B, C, D]\nconclusions: ['concyclic(A, B, C, D)']"
+ODD_ANGLES = """
+points: {O: free, A: free, B: 'rotate(A, O, 17)', C: 'rotate(B, O, 26)', D: 'on(circle(O, A))'}
+conclusions: ['directed_angle(A, D, C) = 21.5']
+"""
+TRISECTED = """
+points: {A: free, B: free, C: free, D: 'intersection(trisector(B, A, C), line(B, C))'}
+conclusions: ['angle(D, A, C) = 2*angle(B, A, D)']
+"""
 
 
 @pytest.mark.parametrize(
-    "name",
-    [
-        "circles/butterfly",
-        "fallacies/inscribed_angles",
-        "fallacies/viviani_outside",
-        "angles/langley",
-        "converses/thales",
-    ],
+    "text",
+    [CHORDS, PARTIAL, CONSTRAINED, OFF_THE_CIRCLE, ODD_ANGLES, TRISECTED],
+    ids=["chords", "partial", "constrained", "off the circle", "odd angles", "trisected"],
 )
-def test_positions_and_truth_agree_with_the_prover(name):
-    workings = work_out(load(THEOREMS / f"{name}.yaml")[0])
-    coordinates, families = workings.coordinates, workings.families[0]
+def test_positions_and_truth_agree_with_the_prover(text):
+    done = workings(text)
+    coordinates, families = done.coordinates, done.families[0]
+    assert families.holding or families.failing
     for family in filter(None, (families.holding, families.failing)):
         tape, claim = Tape(family.figure.bindings), coordinates.goals[0].claim.formula
         points = {point.at: tape.pair(point.at) for point in coordinates.space.named_points}

@@ -73,7 +73,8 @@ class Composition:
         """`as_given` keeps the coordinate axes level, for a figure whose numbers are quoted."""
         coordinates, tape = self._coordinates, self._tape
         for node in (*figure.parameters, *figure.choices):
-            tape.source(node)
+            if node not in coordinates.program.pinned:
+                tape.source(node)
         tape.assign(inputs_of(figure, tape))
         level = as_given or coordinates.space.options.keep_position
         with np.errstate(all="ignore"):

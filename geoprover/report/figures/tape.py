@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from geoprover.geometry import logic
+from geoprover.geometry.figure import pinned_value
 from geoprover.geometry.program import Node, Op, replay
 from geoprover.geometry.values import Vector
 
@@ -182,7 +183,8 @@ class Tape:
         if op is Op.UNKNOWN:
             return arguments[0]
         if op is Op.PARAMETER:
-            return self.source(node)
+            pin = node.program.pinned.get(node)
+            return self.constant(float(pinned_value(pin))) if pin else self.source(node)
         if op is Op.CONSTANT or op is Op.COSINE:
             return self.constant(node.shadow.real)
         if op is Op.ABS:
@@ -205,8 +207,8 @@ class Tape:
                 return self.fold("min", [self.constant(1), *map(self.truth, parts)])
             case logic.Or(parts):
                 return self.fold("max", [self.constant(0), *map(self.truth, parts)])
-            case logic.Proviso(requirement, expected):
-                met = self.truth(requirement.formula)
+            case logic.Proviso(requirement=requirement, otherwise=otherwise, holds=expected):
+                met = self.truth(logic.Or((requirement.formula, otherwise)))
                 return met if expected else 1 - met
         sign = self._sign(formula.node)
         if turning := formula.turning:

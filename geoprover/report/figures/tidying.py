@@ -22,6 +22,10 @@ def tidy(scene: Scene, placed: list[Vector]) -> None:
         scene.segment(*missing[0])
     if len(placed) in (3, 4) and all(each.role is Role.GOAL for each in scene.all(Straight)):
         scene.polygon(placed)
+    first = next(iter(scene.all(Dot)), None)
+    for straight in scene.all(Straight):
+        if not straight.stops:
+            straight.stops.append(straight.line.foot(first.at) if first else straight.line.base)
     _hide_doubles(scene)
     _thin_helpers(scene)
     stranded = {stop for each in scene.all(Straight, Role.HIDDEN) for stop in each.stops}

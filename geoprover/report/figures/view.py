@@ -2,13 +2,13 @@
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.program import Node, Op
-from geoprover.geometry.values import Vector
+from geoprover.geometry.values import Point, Vector
 from geoprover.report.figures.choice import best_similarity
 from geoprover.report.figures.drawing import Box, Handle
 from geoprover.report.figures.scene import Dot, Role, Round, Scene, Straight
@@ -147,34 +147,30 @@ class View:
                 covered = wider
         return covered
 
-    def handles(self) -> list[Handle]:
+    def handles(self) -> Iterator[Handle]:
         """The frame's two points move the view itself; any other moves its own parameters."""
         coordinates, sources = self._coordinates, self.tape.sources
         frame = [point.at for point in coordinates.space.frame]
-        handles = []
-        for definition in coordinates.theorem.definitions:
-            point = next(
-                (p for p in coordinates.movable if p is coordinates.values[definition.name]), None
-            )
-            if point is None:
+        for name, point in coordinates.values.items():
+            if not (isinstance(point, Point) and point in coordinates.movable):
                 continue
-            at, choices = point.at, []
-            own = [node for node in (at.x, at.y) if node.op is Op.PARAMETER]
-            if at not in frame and not own:
-                support = at.x.support | at.y.support
-                bits = coordinates.program.bits
-                own = [n for n in bits if n.op is Op.PARAMETER and support & bits[n]][-1:]
+            own = self._parameters_of(point.at)
             inputs = [sources[node] for node in own if node in sources]
-            if at in frame:
-                moved = self._reach if frame.index(at) else self._origin
+            if point.at in frame:
+                moved = self._reach if frame.index(point.at) else self._origin
                 inputs += [moved.x, moved.y]
-            elif len(inputs) == 1:
-                choices = self._choices_of(own)
             if inputs:
-                handles.append(
-                    Handle(definition.name, self.point(at), tuple(inputs), tuple(choices))
-                )
-        return handles
+                choices = self._choices_of(own) if len(inputs) == 1 else []
+                yield Handle(name, self.point(point.at), tuple(inputs), tuple(choices))
+
+    def _parameters_of(self, at: Vector) -> list[Node]:
+        """A free point's coordinates, or else the newest parameter, which was made for it."""
+        if at.x.op is Op.PARAMETER and at.y.op is Op.PARAMETER:
+            return [at.x, at.y]
+        program, support = self._coordinates.program, at.x.support | at.y.support
+        return [p for p in program.parameters if p.support & support and p not in program.pinned][
+            -1:
+        ]
 
     def _choices_of(self, parameters: Sequence[Node]) -> list[Term]:
         """The roots in the formula that a hypothesis gave one of these parameters."""
