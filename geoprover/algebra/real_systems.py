@@ -14,7 +14,7 @@ from operator import or_
 from flint import ctx, fmpq
 
 from geoprover.algebra.budget import Budget
-from geoprover.algebra.real_cells import TooHard, sample_points
+from geoprover.algebra.real_cells import TooHard, check_resultant_cost, sample_points
 from geoprover.algebra.real_points import Branch, RealPoints, Unsure, strict_sign
 from geoprover.algebra.real_signs import MINUS, Sign, Signs
 from geoprover.algebra.tower import Element, set_bits
@@ -95,6 +95,10 @@ class _System:
         for attempt in range(_RANDOM_POINTS):
             if point := self._complete({}, {}, wild=attempt % 2 == 1):
                 return point
+        for index in set_bits(self.generators & ~self.tower.constants):
+            relation = self.tower.current(self.tower.generators[index].relation).num
+            if self.tower.generators[index].degree > 2:
+                check_resultant_cost(relation, relation, self.tower.variable(index))
         by_cost = sorted(range(len(self.constraints)), key=self._cost, reverse=True)
         for _ in range(_MAX_ROUNDS):
             core = self.everything

@@ -13,7 +13,7 @@ from itertools import count, islice
 from flint import fmpq, fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly, nmod_poly
 from flint.utils.flint_exceptions import DomainError
 
-from geoprover.algebra import factoring
+from geoprover.algebra import factoring, trager
 from geoprover.algebra.tower import Element, Tower, set_bits
 
 _CHARACTERS = 40
@@ -57,7 +57,18 @@ class RadicalTower(Tower):
 
     def root(self, radicand: Element) -> tuple[Element, int | None]:
         """f and a new generator g with (f·g)² = radicand; or f and None, with f² = radicand."""
-        found = self._square_root(radicand, self.radicals)
+        others = sum(1 << i for i, each in enumerate(self.generators) if each.degree > 2)
+        others &= ~self.constants
+        found = None
+        if not self.closure(radicand.mask) & others:
+            plain = sum(
+                1 << i for i in set_bits(self.radicals) if not self.closure(1 << i) & others
+            )
+            found = self._square_root(radicand, plain)
+        if found is None and others:
+            found = trager.square_root(self, radicand, others | self.constants)
+        if found is None and others and self.radicals:
+            found = trager.square_root(self, radicand, others | self.constants | self.radicals)
         if found is not None:
             return found, None
         content, primitive = self.split_content(radicand)

@@ -305,8 +305,11 @@ class Tower:
         generator = self.generators[index]
         if generator.is_square_root:
             return generator.radicand
-        polynomial = self.current(generator.relation).num.discriminant(self.variable(index))
-        return self.whole(self._reduce(polynomial, generator.below))
+        return self.discriminant_of(self.current(generator.relation).num, self.variable(index))
+
+    def discriminant_of(self, polynomial: fmpz_mpoly, variable: int) -> Element:
+        found = polynomial.discriminant(variable)
+        return self.whole(self._reduce(found, self.mask_of(found)))
 
     def norm_factors(self, element: Element) -> list[fmpz_mpoly]:
         """Polynomials in the parameters, one of which is zero wherever a conjugate is."""

@@ -11,8 +11,9 @@ from typing import Any, Self
 
 from flint import fmpq, fmpz_mpoly, fmpz_mpoly_ctx
 
-from geoprover.checker.reading import need
-from geoprover.checker.tower import Tower, Value, coefficients, factors, lowest, symbols
+from geoprover.checker import need
+from geoprover.checker.terms import coefficients, factors, lowest, semidefinite, symbols
+from geoprover.checker.tower import Tower, Value
 
 NEVER_NEGATIVE = ("abs", "length", "sqrt")
 
@@ -101,16 +102,14 @@ class Case(Tower):
             for factor in (factor for factor, exponent in factors(whole) if exponent % 2):
                 self.assume(self.sign(factor))
         elif "product" in step:
-            whole, a, b = (
-                [*map(self.read, each)] for each in (step["product"], *step["is sum of"])
-            )
-            gap = prod(whole, start=self.one) - prod(a) - prod(b)
+            total, a, b = ([*map(self.read, p)] for p in (step["product"], *step["is sum of"]))
+            gap = prod(total, start=self.one) - prod(a) - prod(b)
             need(not self.reduce(gap) and self.sign(*a) == self.sign(*b), "a sign does not follow")
-            self.assume(self.sign(*whole) ^ self.sign(*a))
+            self.assume(self.sign(*total) ^ self.sign(*a))
         else:
             kind, name = self.facts[step["assume"]]
-            need(kind == "positive" and (sign := self.sign_of(name)) is not None, "no such fact")
-            self.assume(sign or 0)
+            need(kind == "positive" and (known := self.sign_of(name)) is not None, "no such fact")
+            self.assume(known or 0)
 
     def take_root(self, name: str, factor: Value, where: str) -> fmpz_mpoly:
         """A new root r: the node over the factor or, if the node is never negative, |that|."""
@@ -128,6 +127,10 @@ class Case(Tower):
         need(self.nodes[name][0] in NEVER_NEGATIVE, f"only one of the values of {name} is given")
         return 0
 
+    def never_zero(self, factor: fmpz_mpoly) -> bool:
+        terms = (symbols(self.ring.from_dict({powers: 1})) for powers in factor.monoms())
+        return semidefinite(factor, self.above_zero) and any(t <= self.above_zero for t in terms)
+
     def is_zero(self, name: str) -> bool:
         top = self.value(name)[0]
         return not (top if self.modulus is None else top % self.modulus)
@@ -140,7 +143,10 @@ class Case(Tower):
             return None if left is None or right is None else self.simplest(left ^ right)
         if not (value := self.value(arguments[0] if op in NEVER_NEGATIVE else name))[0]:
             return None
-        return self.need_regular(value[0]) or 0 if op in NEVER_NEGATIVE else self.sign(*value)
+        if op not in NEVER_NEGATIVE:
+            return self.sign(*value)
+        self.need_regular(value[0])
+        return 0
 
     def decided(self, name: str) -> int:
         need((sign := self.sign_of(name)) in (None, 0, 1), f"the sign of {name} is left open")
@@ -148,7 +154,7 @@ class Case(Tower):
 
     def half_turns(self, directions: list[list[str]]) -> int:
         """How often a sum of angles passes between the upper half-plane and the lower one."""
-        need(self.modulus is None, "angles are not counted modulo a polynomial")
+        need(self.modulus is None or not directions, "angles are not counted modulo a polynomial")
         sides = [1, *(self.decided(y) or self.decided(x) for x, y in directions)]
         return sum(sides[i] != sides[i + 1] for i in range(len(directions)))
 
@@ -164,9 +170,8 @@ class Case(Tower):
             return found if found or kind == "or" else None
         if kind != "positive" and not self.is_zero(parts[0]):
             return [parts[0]] if kind == "zero" else None
-        excess = (
-            parts[1] + self.half_turns(parts[2]) - self.half_turns(parts[3]) if parts[1:] else 0
-        )
+        offset, left, right = parts[1:] or (0, [], [])
+        excess = offset + self.half_turns(left) - self.half_turns(right)
         if kind == "positive":
             return None if (excess or self.decided(parts[0])) > 0 else []
         return None if (excess == 0) == (kind == "zero") else []

@@ -12,7 +12,8 @@ from typing import Any
 
 from flint import fmpq_poly, fmpz, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
-from geoprover.checker.reading import need, polynomial
+from geoprover.checker import need
+from geoprover.checker.terms import polynomial, symbols
 
 Polynomials = list[fmpz_mpoly]
 
@@ -24,8 +25,7 @@ def check_ideals(form: Any, verdict: str, evidence: Any) -> None:
     denied = hypotheses + [_given(text, ring) for text in form["denial"]]
     conditions = [_given(text, ring) for text in evidence["conditions"]]
     for each in conditions:
-        used = {name for name, power in zip(ring.names(), each.degrees(), strict=True) if power}
-        need(len(each) and used <= set(form["parameters"]), "a condition is not on the parameters")
+        need(each and symbols(each) <= set(form["parameters"]), "a condition is not on parameters")
     need(verdict in ("proved", "partial", "disproved", "inconsistent"), "the verdict is unknown")
     if verdict == "inconsistent":
         _refute(evidence["refutation"], hypotheses, conditions, ring)

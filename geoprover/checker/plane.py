@@ -9,10 +9,10 @@ from typing import Any
 
 from flint import ctx, fmpz_mpoly, fmpz_mpoly_ctx
 
+from geoprover.checker import need
 from geoprover.checker.case import Case
-from geoprover.checker.reading import need
-from geoprover.checker.real import Figure, need_empty, never_zero
-from geoprover.checker.tower import coefficients, factors, symbols
+from geoprover.checker.real import Figure, need_empty
+from geoprover.checker.terms import coefficients, factors, symbols
 
 _PRECISION = 1024
 Families = Iterator[tuple[str, Any, Any]]
@@ -68,7 +68,7 @@ def _refute(case: Case, steps: Any, depth: int, done: set[object]) -> None:
 def _cover(case: Case, zero: fmpz_mpoly, unless: Any, depth: int, done: set[object]) -> None:
     """That no figure of the case has this polynomial zero."""
     for factor, _ in factors(zero):
-        if never_zero(case, factor) or case.kinds.get(str(factor)) == "sign":
+        if case.never_zero(factor) or case.kinds.get(str(factor)) == "sign":
             continue
         need(how := unless.get(str(factor)), f"the case {str(factor)[:60]} = 0 is left out")
         if how == "by its norm":
@@ -90,7 +90,8 @@ def _cover(case: Case, zero: fmpz_mpoly, unless: Any, depth: int, done: set[obje
 
 def _descend(case: Case, families: Families, proofs: Any, depth: int) -> None:
     for key, nodes, facts in families:
-        _refute(Case(case.ring, case.divisions, nodes, facts), proofs.get(key), depth + 1, set())
+        family = Case(case.ring, case.divisions, dict(nodes), dict(facts))
+        _refute(family, proofs.get(key), depth + 1, set())
 
 
 def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) -> Families:
@@ -112,7 +113,7 @@ def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) 
         need(kind == "cosine" or plain, f"{name} keeps the factor from being solved for {unknown}")
         positive = fact("positive", f"{name}^2", radicand)
         if kind not in ("cosine", "length"):
-            yield name, dict(nodes), facts | {f"{tag}.{name}^2": ["zero", f"{tag}.{name}^2"]}
+            yield name, nodes, facts | {f"{tag}.{name}^2": ["zero", f"{tag}.{name}^2"]}
             facts |= positive
         op = "sqrt" if name in case.positive else "either"
         nodes[names[name]] = ["cosine"] if kind == "cosine" else [op, f"{tag}.{name}^2"]
@@ -120,11 +121,10 @@ def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) 
     need(unknown in case.free and rest, f"{unknown} is not a parameter of the factor")
     whole = fact("zero", "whole", factor)
     if symbols(lead):
-        exception = facts | fact("zero", "lead", lead) | whole
-        yield "lead", dict(nodes), exception
+        yield "lead", nodes, facts | fact("zero", "lead", lead) | whole
     if len(parts) > 3:
-        exception = facts | fact("zero", "slope", factor.derivative(unknown)) | whole
-        yield "multiple", dict(nodes), exception
+        double = fact("zero", "discriminant", factor.discriminant(unknown)) | whole
+        yield "multiple", nodes, facts | double | fact("zero", "slope", factor.derivative(unknown))
     facts |= fact("nonzero", "lead", lead)
     if len(parts) == 2:
         yield "general", bound(-rest[0], lead), facts

@@ -7,16 +7,13 @@ from typing import Any
 
 from flint import acb_poly, arb, ctx, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpq_poly, fmpz_mpoly
 
+from geoprover.checker import need
 from geoprover.checker.case import NEVER_NEGATIVE, Case
-from geoprover.checker.reading import need
-from geoprover.checker.tower import (
-    Value,
-    ball_of,
-    coefficients,
-    is_semidefinite,
-    strict_sign,
-    symbols,
-)
+from geoprover.checker.terms import coefficients, symbols
+from geoprover.checker.tower import Value, ball_of, strict_sign
+
+Point = dict[str, fmpq]
+_ARITHMETIC = {"+": arb.__add__, "-": arb.__sub__, "*": arb.__mul__, "/": arb.__truediv__}
 
 
 class Figure(Case):
@@ -45,19 +42,7 @@ class Figure(Case):
         if op in ("length", "sqrt", "either"):
             root = a.sqrt() if a > 0 or not self.is_zero(arguments[0]) else arb(0)
             return -root if op == "either" and self.point[name] == "-" else root
-        return (
-            a * b
-            if op == "*"
-            else a - b
-            if op == "-"
-            else a + b
-            if op == "+"
-            else a / b
-            if op == "/"
-            else abs(a)
-            if op == "abs"
-            else a
-        )
+        return a if op == "=" else abs(a) if op == "abs" else _ARITHMETIC[op](a, b)
 
     def take_root(self, name: str, factor: Value, where: str) -> fmpz_mpoly:
         root = super().take_root(name, factor, where)
@@ -90,11 +75,6 @@ def real_roots(parts: list[arb]) -> list[arb]:
     return sorted((root.real for root in real), key=arb.mid)
 
 
-def never_zero(case: Case, factor: fmpz_mpoly) -> bool:
-    terms = (symbols(case.ring.from_dict({powers: 1})) for powers in factor.monoms())
-    return is_semidefinite(factor, case.above_zero) and any(t <= case.above_zero for t in terms)
-
-
 def need_empty(case: Case, step: dict[str, Any]) -> None:
     """That at no real point the `roots` are real and each of the `products` is positive.
 
@@ -106,7 +86,7 @@ def need_empty(case: Case, step: dict[str, Any]) -> None:
     roots = {name: case.relations[name] for name in case.relations if name in step["roots"]}
     bounds = [case.reduce(relation.discriminant(name)) for name, relation in roots.items()]
     bounds += [each for product in products for each in product]
-    for point in _cells(case, bounds):
+    for point in _cells(case, bounds, None):
         branches = [{name: arb(value) for name, value in point.items()}]
         for name, relation in roots.items():
             branches = [{**b, name: r} for b in branches for r in _values(case, name, relation, b)]
@@ -122,21 +102,15 @@ def _values(case: Case, name: str, relation: fmpz_mpoly, balls: dict[str, arb]) 
     return roots[-1:] if name in case.positive else roots
 
 
-def _cells(
-    case: Case, bounds: list[fmpz_mpoly], names: set[str] | None = None
-) -> Iterator[dict[str, fmpq]]:
+def _cells(case: Case, bounds: list[fmpz_mpoly], names: set[str] | None) -> Iterator[Point]:
+    """A point in each open cell, over these parameters or else all that occur."""
     found = {str(each): each for bound in bounds for each in case.norms(bound)}.values()
-    kept = [each for each in found if not never_zero(case, each)]
-    if not (
-        names := set().union(*map(symbols, [*bounds, *found])) & case.free
-        if names is None
-        else names
-    ):
+    kept = [each for each in found if not case.never_zero(each)]
+    names = set().union(*map(symbols, [*bounds, *found])) & case.free if names is None else names
+    if not names:
         yield {}
         return
-    degrees = {
-        name: [len(coefficients(each, name)) for each in kept] or [0] for name in sorted(names)
-    }
+    degrees = {n: [len(coefficients(each, n)) for each in kept] or [0] for n in sorted(names)}
     name = min(degrees, key=lambda each: (max(degrees[each]), sum(degrees[each])))
     level = [each for each in kept if name in symbols(each)]
     level += [case.symbol(name)] if name in case.above_zero else []

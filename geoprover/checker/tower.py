@@ -8,9 +8,10 @@ for the minus, so that signs multiply by xor and what is known of them is linear
 from collections.abc import Iterator, Mapping
 from math import prod
 
-from flint import arb, fmpq, fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
+from flint import arb, fmpq, fmpz_mpoly, fmpz_mpoly_ctx, fmpz_poly
 
-from geoprover.checker.reading import need, polynomial
+from geoprover.checker import need
+from geoprover.checker.terms import coefficients, factors, lowest, polynomial, semidefinite, symbols
 
 Value = tuple[fmpz_mpoly, fmpz_mpoly]
 
@@ -89,7 +90,7 @@ class Tower:
         return self.simplest(sign)
 
     def piece(self, factor: fmpz_mpoly) -> int:
-        if is_semidefinite(factor, self.positive):
+        if semidefinite(factor, self.positive):
             return 0
         if symbols(factor) == {"r1"} and self.kinds["r1"] == "cosine":
             return strict_sign(ball_of(factor, self.balls))
@@ -113,43 +114,10 @@ class Tower:
             self.relations[f"r{top}"] = self.symbol(f"r{top}") - product
 
 
-def symbols(given: fmpz_mpoly) -> set[str]:
-    return {
-        n for n, power in zip(given.context().names(), given.degrees(), strict=True) if power > 0
-    }
-
-
-def lowest(top: fmpz_mpoly, bottom: fmpz_mpoly) -> Value:
-    common = top.gcd(bottom)
-    return top / common, bottom / common
-
-
-def coefficients(given: fmpz_mpoly, name: str) -> list[fmpz_mpoly]:
-    found, symbol = [], given.context().gen(given.context().names().index(name))
-    while given:
-        given, remainder = divmod(given, symbol)
-        found.append(remainder)
-    return found
-
-
-def factors(given: fmpz_mpoly) -> list[tuple[fmpz_mpoly, int]]:
-    """Over the rationals, since python-flint cannot sort integer factors that are large."""
-    need(given, "something that is zero is taken not to be")
-    ring = given.context()
-    found = fmpq_mpoly(given, fmpq_mpoly_ctx.from_context(ring)).factor()[1]
-    return [(ring.from_dict({e: c.p for e, c in each.terms()}), power) for each, power in found]
-
-
-def is_semidefinite(factor: fmpz_mpoly, positive: set[str]) -> bool:
-    signed = [name not in positive for name in factor.context().names()]
-    odd = (e % 2 and s for powers in factor.monoms() for e, s in zip(powers, signed, strict=True))
-    return min(factor.coeffs()) > 0 and not any(odd)
-
-
 def ball_of(given: fmpz_mpoly, balls: Mapping[str, arb]) -> arb:
     point = [balls.get(name, arb("nan")) for name in given.context().names()]
     terms = (c * prod(x**e for x, e in zip(point, p, strict=True) if e) for p, c in given.terms())
-    return sum(terms, arb(0))
+    return sum(map(arb, terms), arb(0))
 
 
 def strict_sign(ball: arb) -> int:

@@ -18,7 +18,7 @@ from geoprover.geometry.values import Vector
 # The cosines of multiples of this have degree at most 4.
 SIMPLE_DEGREES = 15
 _INTERVALS = 2**16
-_COEFFICIENTS = (1, -1, 2, -2, Fraction(1, 2), Fraction(-1, 2))
+_COEFFICIENTS = tuple(map(Fraction, ("1", "-1", "2", "-2", "1/2", "-1/2")))
 _MAX_TERMS = 3
 _MAX_VARIABLES = 6
 
@@ -85,7 +85,7 @@ class VariableAngles:
         found = []
         for count in range(1, _MAX_TERMS + 1):
             for constants in combinations(earlier.values(), count):
-                for factors in product(map(Fraction, _COEFFICIENTS), repeat=count):
+                for factors in product(_COEFFICIENTS, repeat=count):
                     pairs = list(zip(constants, factors, strict=True))
                     terms = tuple((a, sign * f) for c, f in pairs for a, sign in own[c].terms)
                     offset = degrees - sum(angle * factor for angle, factor in terms)

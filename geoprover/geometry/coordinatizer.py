@@ -7,6 +7,7 @@ from fractions import Fraction
 from geoprover.errors import NOWHERE, InputError
 from geoprover.geometry.angles import in_degrees
 from geoprover.geometry.components import parts_of
+from geoprover.geometry.differences import differences
 from geoprover.geometry.logic import (
     TRUE,
     And,
@@ -20,6 +21,7 @@ from geoprover.geometry.logic import (
     support,
 )
 from geoprover.geometry.program import Node, Unsupported, ancestors
+from geoprover.geometry.requirements import distinct, not_collinear
 from geoprover.geometry.space import Options, Scope, Space, Variant, Widen
 from geoprover.geometry.syntax import (
     COMPARISONS,
@@ -29,6 +31,7 @@ from geoprover.geometry.syntax import (
     Number,
     call,
     names_in,
+    opposite,
     spell,
     walk,
 )
@@ -106,8 +109,11 @@ class Coordinates:
             for pinned in self.program.pinned
         ]
         hypotheses += [(plain(each.formula), each.expression) for each in given]
-        requirements = [requirement for scope in scopes for requirement in scope.requirements]
-        goal = Goal(claim, tuple(hypotheses), (), converse)
+        requirements = [
+            r for each in self.nondegenerate if (r := self.as_requirement(each.expression))
+        ]
+        requirements += [requirement for scope in scopes for requirement in scope.requirements]
+        goal = Goal(claim, (*differences(self.space, hypotheses), *hypotheses), (), converse)
         if goal.has_equations:
             if not self.space.options.exhaustive:
                 raise Widen(replace(self.space.options, exhaustive=True))
@@ -117,11 +123,35 @@ class Coordinates:
             unique.setdefault(requirement.key, requirement)
         return replace(goal, requirements=tuple(unique.values()))
 
+    def presupposed(self) -> list[Expression]:
+        """What the words of statements take for granted, such as a crossing within a segment."""
+        claims = (*self.hypotheses, *self.nondegenerate, *self.conclusions)
+        statements = (statement for claim in claims for _, statement in claim.scope.assumptions)
+        return [
+            s
+            for s in statements
+            if isinstance(s, Call) and s.function == "on" and len(s.arguments) == 2
+        ]
+
+    def as_requirement(self, statement: Expression) -> Requirement | None:
+        """The statement, if it says that named points differ or that three are not collinear."""
+        denied = opposite(statement)
+        if not isinstance(denied, Call) or not all(isinstance(a, Name) for a in denied.arguments):
+            return None
+        points = [self.values.get(spell(argument)) for argument in denied.arguments]
+        match denied.function, points:
+            case "=", [Point() as a, Point() as b]:
+                return distinct(a, b)
+            case "collinear", [Point() as a, Point() as b, Point() as c]:
+                return not_collinear(a, b, c)
+        return None
+
     def claim(self, expression: Expression) -> Claim:
         with self.space.own_scope() as scope:
             statement = self.evaluate(expression)
         assert isinstance(statement, Statement)
-        return Claim(expression, statement.formula, scope)
+        formula = And((*scope.provided, statement.formula)) if scope.provided else statement.formula
+        return Claim(expression, formula, scope)
 
     def evaluate(self, expression: Expression) -> Value:
         """Within one step the same text means the same object, even if it names either of two."""
@@ -158,8 +188,7 @@ class Coordinates:
         elif isinstance(value, Statement) and provided:
             value = Statement(And((*provided, value.formula)))
         else:
-            for formula in provided:
-                space.assume(formula, expression)
+            space.scope.provided += provided
         if isinstance(value, Line | Circle):
             space.curves.append(value)
         if isinstance(value, Line):
@@ -167,16 +196,17 @@ class Coordinates:
         return replace(value, expression=subject)
 
     def _define(self, name: str, expression: Expression) -> None:
-        subject, memory = Name(name), self.space.scope.memory
-        # Two definitions that each ask for "a tangent" need not mean the same one.
-        for key in self._choices:
-            del memory[key]
-        self._choices.clear()
+        subject = Name(name)
         if isinstance(expression, Call):
             value = self._apply(expression, subject)
         else:
             value = replace(self.evaluate(expression), expression=subject)
         self.values[name] = value
+        while self.space.scope.provided:
+            self.space.assume(self.space.scope.provided.pop(), subject)
+        # Two steps that each ask for "a tangent" need not mean the same one.
+        while self._choices:
+            del self.space.scope.memory[self._choices.pop()]
         if isinstance(value, Point):
             self.space.named_points.append(value)
             if isinstance(expression, Call) and expression.function in ("free", "on"):
@@ -196,7 +226,11 @@ class Coordinates:
             return False
         functions = {part.function for part in walk(hypothesis) if isinstance(part, Call)}
         new = [name for name in names_in(hypothesis) if name not in self.values]
-        if not new or "angle" not in functions or functions & {"sin", "cos", "tan"}:
+        if (
+            not new
+            or "angle" not in functions
+            or functions & {"sin", "cos", "tan", "directed_angle"}
+        ):
             return False
         name, (left, right) = new[-1], hypothesis.arguments
         # Without a node, so that it takes no parameter and nothing but a linear use.

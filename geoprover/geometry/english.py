@@ -42,6 +42,11 @@ class English:
             if isinstance(inner, Call) and self._word(inner).denied:
                 return self._fill(self._word(inner).denied, inner)
             return f"it is not so that {self._operand(inner, PRECEDENCE['not'])}"
+        if function == "!=" and all(
+            isinstance(a, Call) and a.function == "center" for a in arguments
+        ):
+            first, second = (a.arguments[0] for a in arguments if isinstance(a, Call))
+            return f"{self.say(first)} and {self.say(second)} are not concentric"
         if function == "neg":
             return "−" + self._operand(arguments[0], PRECEDENCE["*"], degrees)
         if function == "^" and arguments[1] in _SUPERSCRIPTS:

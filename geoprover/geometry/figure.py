@@ -24,7 +24,7 @@ from geoprover.geometry.values import Vector
 
 _ARITHMETIC = {Op.ADD: add, Op.SUBTRACT: sub, Op.MULTIPLY: mul}
 _PRECISION = 256
-_MAX_PRECISION = 1 << 19
+_MAX_PRECISION = 1 << 12
 
 
 class Figure:
@@ -90,7 +90,7 @@ class Figure:
         return self.likely_sign(node) or self.sharper().nonzero_sign(node)
 
     def sharper(self) -> "Figure":
-        if self.precision >= _MAX_PRECISION:
+        if self.precision >= _MAX_PRECISION + 4 * self.program.constant_bits:
             raise Undefined
         return Figure(
             self.program, self.bindings, self.parameters, self.choices, self.precision * 4

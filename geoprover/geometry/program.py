@@ -149,12 +149,16 @@ class Program:
         self.pinned: dict[Node, Pin] = {}
         self.bits: dict[Node, int] = {}
         self.turn_divisions = 1
+        self.constant_bits = 0
         self.zero = self.constant(0)
         self.one = self.constant(1)
 
     def constant(self, number: int | Fraction) -> Node:
         node = self._nodes.get(number)
         if node is None:
+            self.constant_bits = max(
+                self.constant_bits, *(n.bit_length() for n in number.as_integer_ratio())
+            )
             shadow = complex(number) if -1e300 < number < 1e300 else complex("nan")
             node = self._nodes[number] = Node(self, Op.CONSTANT, (), shadow, Fraction(number))
         return node

@@ -14,14 +14,14 @@ def pair_key(first: Point, second: Point) -> object:
 
 def distinct(first: Point, second: Point) -> Requirement:
     offset = first - second
-    statement = call("!=", first.expression, second.expression)
+    statement = call("!=", *_in_order(first, second))
     return Requirement((offset.x, offset.y), statement, pair_key(first, second))
 
 
 def not_collinear(a: Point, b: Point, c: Point) -> Requirement:
     return Requirement(
         ((b - a).cross(c - a),),
-        call("not", call("collinear", a.expression, b.expression, c.expression)),
+        call("not", call("collinear", *_in_order(a, b, c))),
         ("not collinear", frozenset((a.at, b.at, c.at))),
         frozenset(pair_key(*pair) for pair in combinations((a, b, c), 2)),
     )
@@ -50,6 +50,11 @@ def nonzero(node: Node, statement: Expression) -> Requirement:
 
 def positive(node: Node, statement: Expression) -> Requirement:
     return Requirement((node,), statement, ("positive", node), frozenset((node,)), positive=True)
+
+
+def _in_order(*points: Point) -> list[Expression]:
+    """As they were constructed."""
+    return [p.expression for p in sorted(points, key=lambda p: max(p.at.x.index, p.at.y.index))]
 
 
 def _line(first: Point, second: Point) -> Call:

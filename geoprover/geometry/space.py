@@ -66,12 +66,14 @@ class Scope:
     """What the construction, or one statement, adds to the problem.
 
     `assumptions` are hypotheses that words carry, such as a point's staying on its segment.
+    `provided` must hold for the step in hand to have a meaning.
     `gaps` exclude what a parametrization misses; they matter only in exhaustive coordinates.
     """
 
     requirements: list[Requirement] = field(default_factory=list)
     assumptions: list[tuple[Formula, Expression]] = field(default_factory=list)
     gaps: list[Requirement] = field(default_factory=list)
+    provided: list[Formula] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
     memory: dict[object, object] = field(default_factory=dict)
 

@@ -14,12 +14,13 @@ from geoprover.geometry.logic import Requirement
 from geoprover.geometry.program import Undefined
 from geoprover.geometry.requirements import distinct, not_collinear
 from geoprover.geometry.solution import Solution, Split
-from geoprover.geometry.syntax import Call, Number, call, names_in, spell, walk
-from geoprover.geometry.values import Point
+from geoprover.geometry.syntax import Call, Expression, Name, Number, call, walk
+from geoprover.geometry.values import Circle, Point
 
 # A degeneracy is named by its points.
 Degeneracy = tuple[Point, ...]
 
+_MARGIN = 1e-12
 _TRIANGLE_WORDS = ("angle", "directed_angle", "area", "signed_area", "similar", "congruent")
 
 
@@ -32,6 +33,9 @@ class Degeneracies:
         self.coordinates = coordinates
         self.goal = goal
         self.points = coordinates.space.named_points
+        # Only equations can force points together, and only those that they depend on.
+        core = goal.core if goal.has_equations else set()
+        self.movable = [p for p in coordinates.movable if p.at.x in core or p.at.y in core]
         self.triangles = list(self._triangles()) if goal.has_equations else []
 
     def _triangles(self) -> Iterator[Degeneracy]:
@@ -39,7 +43,7 @@ class Degeneracies:
 
         Any three would be too many: "A, P, M are not collinear" could then exclude a whole median.
         """
-        found: dict[Degeneracy, None] = dict.fromkeys(combinations(self.coordinates.movable, 3))
+        found: dict[Degeneracy, None] = dict.fromkeys(combinations(self.movable, 3))
         statements = [self.goal.claim.expression, *(each for _, each in self.goal.hypotheses)]
         for part in (part for statement in statements for part in walk(statement)):
             if isinstance(part, Call) and part.function in (*_TRIANGLE_WORDS, "concyclic"):
@@ -47,28 +51,36 @@ class Degeneracies:
                 for start in range(0, len(part.arguments) - 2, step):
                     corners = part.arguments[start : start + 3]
                     found[tuple(p for p in self.points if p.expression in corners)] = None
-        return (triple for triple in found if len(triple) == 3 and not self._is_bare_angle(triple))
+        others = {*self._bare_angles(), *self._diameters()}
+        return (
+            t for t in found if len(t) == 3 and frozenset(p.expression for p in t) not in others
+        )
 
-    def _is_bare_angle(self, triple: Degeneracy) -> bool:
+    def _diameters(self) -> Iterator[frozenset[Expression]]:
+        """A centre may well lie on one line with two points of its circle."""
+        for circle in self.coordinates.space.curves:
+            if isinstance(circle, Circle) and isinstance(circle.center.expression, Name):
+                for pair in combinations(circle.through, 2):
+                    yield frozenset(point.expression for point in (circle.center, *pair))
+
+    def _bare_angles(self) -> Iterator[frozenset[Expression]]:
         """Two arms of a fan of rays, with nothing that joins their ends, make no triangle."""
         theorem = self.coordinates.theorem
         texts = [*theorem.hypotheses, *theorem.conclusions, *theorem.nondegenerate]
         texts += [definition.expression for definition in theorem.definitions]
-        corners = {point.expression for point in triple}
         calls = [part for text in texts for part in walk(text) if isinstance(part, Call)]
         for angle in calls if len(self.coordinates.movable) > 3 else ():
-            if angle.function == "angle" and set(angle.arguments) == corners:
-                ends = set(angle.arguments[::2])
-                return all(
-                    each.function == "angle" and set(each.arguments[::2]) == ends
-                    for each in calls
-                    if ends <= set(each.arguments)
-                )
-        return False
+            ends = set(angle.arguments[::2])
+            if angle.function == "angle" and all(
+                each.function == "angle" and set(each.arguments[::2]) == ends
+                for each in calls
+                if ends <= set(each.arguments)
+            ):
+                yield frozenset(angle.arguments)
 
     def always_apart(self) -> list[Requirement]:
         """Hypotheses that force two movable points together contradict each other."""
-        pairs = combinations(self.coordinates.movable, 2) if self.goal.has_equations else ()
+        pairs = combinations(self.movable, 2)
         return [distinct(*pair) for pair in pairs if not self.is_asked_for(pair)]
 
     def is_asked_for(self, degeneracy: Degeneracy) -> bool:
@@ -80,22 +92,32 @@ class Degeneracies:
             for p, q in combinations(degeneracy, 2)
         ):
             return True
-        names = {spell(point.expression) for point in degeneracy}
+        corners = {point.expression for point in degeneracy}
         statements = [claim, call("not", claim), *(each for _, each in self.goal.hypotheses)]
         return any(
-            _says_flat(atom) and names <= set(names_in(atom))
+            _says_flat(atom) and corners <= _spoken_of(atom)
             for statement in statements
             for atom in asserted(statement)
         )
 
     def in_figure(self, figure: Figure) -> list[Degeneracy]:
         """Those that the figure may have. It certainly has no other."""
-        balls = {point: (figure.ball(point.at.x), figure.ball(point.at.y)) for point in self.points}
-        found: list[Degeneracy] = [
-            (p, q)
-            for p, q in combinations(self.points, 2)
-            if balls[p][0].overlaps(balls[q][0]) and balls[p][1].overlaps(balls[q][1])
-        ]
+        balls = [(figure.ball(point.at.x), figure.ball(point.at.y)) for point in self.points]
+        # Sorted by their left ends, only neighbours can overlap.
+        spans = sorted(
+            (float(x) - _MARGIN * (1 + abs(float(x))) - 2 * float(x.rad()), i)
+            for i, (x, _) in enumerate(balls)
+        )
+        pairs = []
+        for place, (left, i) in enumerate(spans):
+            right = 2 * float(balls[i][0]) - left
+            for other in range(place + 1, len(spans)):
+                start, j = spans[other]
+                if start > right:
+                    break
+                if all(a.overlaps(b) for a, b in zip(balls[i], balls[j], strict=True)):
+                    pairs.append((min(i, j), max(i, j)))
+        found: list[Degeneracy] = [(self.points[i], self.points[j]) for i, j in sorted(pairs)]
         flat = (t for t in self.triangles if not figure.likely_sign(*requirement_against(t).parts))
         return [*found, *flat]
 
@@ -113,6 +135,16 @@ class Degeneracies:
             if all(point in solved for point in triangle):
                 found[triangle] = case.value(*requirement_against(triangle).parts).is_zero()
         return found
+
+
+def _spoken_of(statement: Call) -> set[Expression]:
+    """Its arguments, and those of the lines, angles and areas among them."""
+    inner = (each for each in statement.arguments if isinstance(each, Call))
+    words = ("line", "segment", "ray", *_TRIANGLE_WORDS)
+    return {
+        *statement.arguments,
+        *(a for each in inner if each.function in words for a in each.arguments),
+    }
 
 
 def _says_flat(statement: Call) -> bool:

@@ -30,7 +30,7 @@ def run_tests(form: PolynomialForm) -> list[IdealTest]:
     for number, denial in enumerate(form.denials, start=1):
         part = f" (part {number} of {len(form.denials)})" if len(form.denials) > 1 else ""
         plan, basis = _basis(form, denial)
-        unit = basis == [1]
+        unit = _is_unit(basis)
         tests.append(
             IdealTest(
                 f"Can the conclusion fail{part}?",
@@ -77,7 +77,7 @@ def _basis(form: PolynomialForm, denial: Sequence[Row]) -> tuple[_Plan, list[fmp
         basis = groebner_basis(
             polynomials, parameters=form.parameters, order=plan.order, budget=budget
         )
-        if basis != [1] and not plan.complete:
+        if not _is_unit(basis) and not plan.complete:
             raise _TooFewRows
         return plan, basis
 
@@ -85,3 +85,7 @@ def _basis(form: PolynomialForm, denial: Sequence[Row]) -> tuple[_Plan, list[fmp
         return race(plans, attempt)
     except _TooFewRows:
         return race([plan for plan in plans if plan.complete], attempt)
+
+
+def _is_unit(basis: list[fmpz_mpoly]) -> bool:
+    return len(basis) == 1 and basis[0].is_one()

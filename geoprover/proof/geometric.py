@@ -26,7 +26,7 @@ from geoprover.proof.variants import explore_variants
 
 _ORDER_WORDS = (
     *("<", ">", "<=", ">=", "between", "same_side", "opposite_sides", "inside"),
-    *("counter_clockwise", "same_orientation"),
+    *("counter_clockwise", "same_orientation", "crosses"),
 )
 _MOVES_FOR_JOINT_FIGURE = 300
 _UNSETTLED = "some cases could be neither ruled out nor shown to have a figure"
@@ -59,7 +59,7 @@ def decide_geometric(
     if len(attempts) == 1:
         return attempts, attempts[0].result.conditions
     needed = [requirement for attempt in attempts for requirement in attempt.requirements]
-    return attempts, _in_words(theorem, essential(coordinates, needed))
+    return attempts, _in_words(coordinates, essential(coordinates, needed))
 
 
 def _search_every_goal(coordinates: Coordinates) -> list[Search]:
@@ -105,7 +105,7 @@ def _judge(search: Search, effort: Effort) -> Attempt:
     cases = describe_cases(search, effort) if result.verdict is Verdict.PARTIAL else ()
     reason = "" if figure or not cases else _UNSETTLED
     result = replace(
-        result, conditions=_in_words(theorem, requirements), cases=cases, reason=reason
+        result, conditions=_in_words(coordinates, requirements), cases=cases, reason=reason
     )
     attempt = Attempt(result, search, requirements, figure)
     return _with_touching_cases(search, attempt) if result.verdict is Verdict.PROVED else attempt
@@ -171,7 +171,7 @@ def _proved_directly(search: Search, attempt: Attempt, details: bool) -> Attempt
     if any(test.basis != ("1",) for test in tests):
         raise Unsupported(NEEDS_SIGNS)
     requirements = essential(coordinates, form.conditions)
-    conditions = _in_words(coordinates.theorem, requirements)
+    conditions = _in_words(coordinates, requirements)
     result = replace(attempt.result, conditions=conditions, tests=tuple(tests) if details else ())
     return Attempt(result, search, requirements)
 
@@ -196,7 +196,12 @@ def _is_order(statement: Expression) -> bool:
     return isinstance(statement, Call) and statement.function in _ORDER_WORDS
 
 
-def _in_words(theorem: Theorem, requirements: Sequence[Requirement]) -> tuple[Condition, ...]:
-    english = English(theorem)
-    found = (Condition(english.say(r.statement), spell(r.statement)) for r in requirements)
-    return tuple(dict.fromkeys(found))
+def _in_words(
+    coordinates: Coordinates, requirements: Sequence[Requirement]
+) -> tuple[Condition, ...]:
+    """The requirements, after those of the theorem's own conditions that are of no usual kind."""
+    english, stated = English(coordinates.theorem), coordinates.theorem.nondegenerate
+    statements = [each for each in stated if not coordinates.as_requirement(each)]
+    statements += coordinates.presupposed()
+    statements += [requirement.statement for requirement in requirements]
+    return tuple(dict.fromkeys(Condition(english.say(each), spell(each)) for each in statements))

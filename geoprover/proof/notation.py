@@ -23,7 +23,9 @@ class Notation:
         unused = [f"_{i}" for i in range(len(self.parameters), tower.parameter_count)]
         names = (*extra, *reversed(self.generators), *self.parameters, *unused)
         self.ring = fmpz_mpoly_ctx.get(names, "lex")
-        self._places = {i: i + len(extra) for i in range(tower.ring.nvars())}
+        self._places: dict[str | int, str | int] = {
+            i: i + len(extra) for i in range(tower.ring.nvars())
+        }
 
     def polynomial(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
         if polynomial.context() is not self.tower_ring:

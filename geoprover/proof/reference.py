@@ -14,6 +14,7 @@ from geoprover.proof.findings import Witness
 from geoprover.proof.regions import Regions
 
 _MOVES_TO_SEPARATE = 12
+_MAX_PAIRS_TO_SEPARATE = 10
 
 
 class Reference:
@@ -23,12 +24,13 @@ class Reference:
             map(self._separated, candidates),
             key=lambda w: (len(self.degeneracies.in_figure(w.figure)), -w.region.dimension),
         )
-        self.inherent = self.degeneracies.in_figure(self.witness.figure)
+        self.inherent = set(self.degeneracies.in_figure(self.witness.figure))
 
     def _separated(self, witness: Witness) -> Witness:
         """The witness, moved within its stratum to have as few coincidences as can be found."""
         stratum, figure = witness.region.stratum, witness.figure
-        for pair in [each for each in self.degeneracies.in_figure(figure) if len(each) == 2]:
+        pairs = [each for each in self.degeneracies.in_figure(figure) if len(each) == 2]
+        for pair in pairs[:_MAX_PAIRS_TO_SEPARATE]:
             current = self.degeneracies.in_figure(figure)
             if pair not in current:
                 continue
@@ -60,7 +62,7 @@ class Reference:
     def extra_degeneracies(self, figure: Figure) -> list[Degeneracy]:
         """What makes the figure more degenerate than the reference, if it is."""
         found = self.degeneracies.in_figure(figure)
-        return self._avoidable(found) if set(self.inherent) <= set(found) else []
+        return self._avoidable(found) if self.inherent <= set(found) else []
 
     def _avoidable(self, found: Iterable[Degeneracy]) -> list[Degeneracy]:
         asked_for = self.degeneracies.is_asked_for

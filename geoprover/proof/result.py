@@ -96,6 +96,14 @@ class Result:
     method: str
     reason: str = ""
 
+    def _repr_html_(self) -> str | None:
+        """What Jupyter shows. A report proves again, so what was left undecided stays as text."""
+        if self.verdict is Verdict.UNDECIDED:
+            return None
+        from geoprover.report import report_html
+
+        return report_html(self.theorem, method=self.method)
+
 
 def overall_verdict(conclusions: Iterable[ConclusionResult]) -> Verdict:
     found = {conclusion.verdict for conclusion in conclusions}

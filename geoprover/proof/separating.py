@@ -148,7 +148,7 @@ class _Candidates:
 
     def _of_orientations(self) -> None:
         """Pairs of triangles are too many to weigh, so only those that separate exactly count."""
-        clockwise = {}
+        clockwise: dict[int, tuple[int, int, int]] = {}
         for triple in combinations(self.indices, 3):
             a, b, c = triple
             turn = self.turns[a, b, c]

@@ -13,11 +13,13 @@ from typing import TypeVar
 from flint import fmpz_mpoly
 
 from geoprover.algebra.factoring import irreducible_factors
-from geoprover.algebra.real_cells import plainly_signed
+from geoprover.algebra.real_cells import TooHard, check_resultant_cost, plainly_signed
 from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
 from geoprover.geometry.program import Node, Op, Unsupported
 from geoprover.geometry.solution import Solution
+
+_MAX_DEGREE = 12
 
 Labelled = TypeVar("Labelled")
 
@@ -72,8 +74,7 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
         part = tower.whole(factor)
         if plainly_signed(factor, never_zero_variables(case)):
             continue
-        variable = best_variable(case, part)
-        if variable is not None:
+        if (variable := best_variable(case, part)) is not None:
             yield factor, variable
         elif part.mask:
             norm = tower.cofactor_and_norm(part)[1]
@@ -84,6 +85,11 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
             raise Unsupported("the hypotheses tie the constant angles together")
 
 
+def _has_real_root(case: Solution, generators: int) -> bool:
+    below = set_bits(case.tower.closure(generators))
+    return any(i in case.origins and case.origins[i][0].op is Op.REAL_ROOT for i in below)
+
+
 def never_zero_variables(case: Solution) -> list[int]:
     return [case.tower.slots + index for index in case.signs.positive_parameters]
 
@@ -91,9 +97,9 @@ def never_zero_variables(case: Solution) -> list[int]:
 def best_variable(case: Solution, element: Element) -> int | None:
     """The parameter of lowest degree that no generator of the element depends on."""
     tower, tied = case.tower, 0
-    for index in set_bits(tower.closure(element.mask)):
-        if index in case.origins and case.origins[index][0].op is Op.REAL_ROOT:
-            return None
+    if _has_real_root(case, element.mask):
+        return None
+    for index in set_bits(element.mask):
         tied |= tower.parameters_in(tower.generator(index))
     degrees = [int(degree) for degree in element.num.degrees()[tower.slots :]]
     # With a root among the coefficients, an irreducible polynomial may still have a double root.
@@ -137,6 +143,8 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
         zero = labelled(Zero(leading), "lead")
         found.append(base.child("lead", labels).exception(zero, whole))
     guards: list[Formula] = [regular]
+    if len(rest) > _MAX_DEGREE:
+        raise Unsupported(f"an equation of degree {len(rest)} would have to be solved")
     if len(parts) == 2:
         formula = program.fresh(Op.DIVIDE, -rest[0], leading)
     elif len(parts) == 3:
@@ -150,9 +158,15 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
         root = labelled(program.either_root(discriminant), "root")
         formula = program.fresh(Op.DIVIDE, root - rest[1], leading * 2)
     else:
-        # A multiple root is a common root with the derivative, whose degree is lower.
-        zero = labelled(Zero(nodes.of(factor.derivative(variable))), "slope")
-        found.append(base.child("multiple", labels).exception(zero, whole))
+        try:
+            check_resultant_cost(factor, factor, variable)
+        except TooHard:
+            raise Unsupported("an equation is too large to be solved") from None
+        discriminant = nodes.of(case.tower.discriminant_of(factor, variable).num)
+        zero = labelled(Zero(discriminant), "discriminant")
+        # Where the discriminant is zero anyway, a multiple root is one of the derivative too.
+        slope = labelled(Zero(nodes.of(factor.derivative(variable))), "slope")
+        found.append(base.child("multiple", labels).exception(zero, slope, whole))
         formula = program.real_root(parts)
     return [base.child("general", labels).bound(parameter, formula, *guards), *reversed(found)]
 

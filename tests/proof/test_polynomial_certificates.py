@@ -3,8 +3,8 @@ from copy import deepcopy
 
 import pytest
 
+from geoprover.checker import Refused
 from geoprover.checker.ideals import check_ideals
-from geoprover.checker.reading import Refused
 from geoprover.language import loads
 from geoprover.proof.polynomial import decide_polynomial
 from geoprover.proof.polynomial.certificate import certify_polynomial, polynomial_forms
@@ -80,8 +80,8 @@ LAST_STEP = ("evidence", "refutation", "steps", -1)
     ("name", "path", "value", "reason"),
     [
         ("condition", ("evidence", "conditions"), [], "no condition keeps it"),
-        ("condition", ("evidence", "conditions"), ["a*b - 1", "x"], "not on the parameters"),
-        ("condition", ("evidence", "conditions"), ["a*b - 1", "0"], "not on the parameters"),
+        ("condition", ("evidence", "conditions"), ["a*b - 1", "x"], "not on parameters"),
+        ("condition", ("evidence", "conditions"), ["a*b - 1", "0"], "not on parameters"),
         ("condition", ("form", "denial"), ["z1*y - 1"], "not the combination"),
         ("condition", ("form", "hypotheses", 0), "x*a + 2*y", "not the combination"),
         ("condition", ("form", "hypotheses", 0), "z0", "spare name"),

@@ -183,6 +183,24 @@ conclusions:
   - dist(A, B) = 0
 expect: partial
 ---
+name: a statement does not share the tangent of the last definition
+points:
+  O: free
+  T: free
+  P: free
+  A: intersection(tangent_through(P, c), c)
+circles:
+  c: circle(O, T)
+conclusions:
+  - on(A, tangent_through(P, c))
+expect: partial
+---
+name: a ratio in a conclusion must not assume its points collinear
+points: [A, B, P, Q]
+conclusions:
+  - collinear(divide(A, Q, ratio(A, P, B)), A, Q) and collinear(A, P, B)
+expect: disproved
+---
 name: a hypothesis may ask for the end of a segment
 points:
   A: free

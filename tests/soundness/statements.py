@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from soundness.curves import Circle, Line, coincide, crossing, sine_between
+from soundness.curves import Circle, Line, coincide, common_points, crossing, sine_between
 from soundness.precision import Undefined, is_positive, is_zero, mp, nonzero
 from soundness.quantities import difference, plain, signed_area
 
@@ -43,6 +43,13 @@ def tangent(first, second):
         return [outside * (apart - abs(first.radius - second.radius))]
     line, circle = (first, second) if isinstance(first, Line) else (second, first)
     return [abs(line.offset(circle.center)) - circle.radius]
+
+
+def crosses(first, second):
+    try:
+        return not coincide(*common_points(first, second))
+    except Undefined:
+        return False
 
 
 def side_lengths(a, b, c):
@@ -113,6 +120,7 @@ INEQUALITIES = {
     "same_side": lambda p, q, line: is_positive(line.offset(p) * line.offset(q)),
     "opposite_sides": lambda p, q, line: is_positive(-line.offset(p) * line.offset(q)),
     "inside": inside,
+    "crosses": crosses,
     "counter_clockwise": lambda *corners: turning(*corners) == 1,
     "same_orientation": lambda *corners: turning(*corners[:3]) * turning(*corners[3:]) == 1,
 }

@@ -47,6 +47,8 @@ conclusions: [A != B]
         ("concurrent(line(A, B), line(C, point(1, 3)), line(point(0, 1), point(1, 1)))", False),
         ("tangent(circle(A, 1), circle(B, 5)) and tangent(circle(A, 1), circle(B, 3))", True),
         ("tangent(circle(A, 1), circle(B, 4))", False),
+        ("crosses(circle(A, 1), circle(B, 4)) and crosses(line(A, B), circle(C, 4))", True),
+        ("crosses(line(A, B), circle(C, 3)) or crosses(line(A, B), circle(C, 2))", False),
         ("on(B, segment(A, B)) and not between(A, B, B)", True),
         ("counter_clockwise(A, B, C) and not counter_clockwise(A, C, B)", True),
         ("counter_clockwise(A, B, point(9, 0))", False),

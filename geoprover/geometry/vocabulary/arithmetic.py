@@ -9,7 +9,7 @@ from geoprover.geometry.angles import in_degrees, turn_by, unit_turn_by
 from geoprover.geometry.program import Node, Op
 from geoprover.geometry.requirements import nonzero
 from geoprover.geometry.space import Space
-from geoprover.geometry.syntax import call, spell
+from geoprover.geometry.syntax import Call, call, spell
 from geoprover.geometry.values import Combination, Quantity
 from geoprover.geometry.vocabulary.word import word
 
@@ -173,6 +173,8 @@ def tangent(space: Space, degrees: Quantity) -> Quantity:
     """The tangent of an angle. That it is not a right angle becomes a condition."""
     turn = turn_by(space, in_degrees(degrees), modulo=180)
     if degrees.constant is None or turn.x is space.program.zero:
-        doubled = call("*", 2, degrees.expression)
-        space.require(nonzero(turn.x, call("!=", call("cos", doubled), call("neg", 1))))
+        angle = degrees.expression
+        is_simple = isinstance(angle, Call) and angle.function in ("angle", "directed_angle")
+        by_cosine = call("!=", call("cos", call("*", 2, angle)), call("neg", 1))
+        space.require(nonzero(turn.x, call("!=", angle, 90) if is_simple else by_cosine))
     return Quantity(turn.y / turn.x)

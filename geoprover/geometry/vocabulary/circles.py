@@ -7,7 +7,7 @@ from geoprover.geometry.logic import And, Positive
 from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, nonzero, not_collinear, positive
 from geoprover.geometry.space import Space
-from geoprover.geometry.syntax import Expression, call
+from geoprover.geometry.syntax import Call, Expression, call
 from geoprover.geometry.values import Circle, Point, Quantity, Vector
 from geoprover.geometry.vocabulary.arithmetic import number, require_nonzero
 from geoprover.geometry.vocabulary.lines import line
@@ -95,6 +95,8 @@ def angle_circle(space: Space, A: Point, B: Point, degrees: Quantity) -> Circle:
 
 
 def _not_straight(degrees: Quantity) -> Expression:
+    if isinstance(degrees.expression, Call) and degrees.expression.function == "directed_angle":
+        return call("!=", degrees.expression, 0)
     doubled = call("*", 2, degrees.expression)
     return call("!=", call("cos", doubled), 1)
 
@@ -111,7 +113,7 @@ def corner_circle(space: Space, A: Point, B: Point, C: Point, c: Circle) -> Circ
     leading = bisecting.norm - slope * slope
     middle = bisecting.dot(outward) + c.radius * slope
     arms = [call("line", B.expression, arm.expression) for arm in (A, C)]
-    crossing = call("and", *(call("not", call("tangent", arm, c.expression)) for arm in arms))
+    crossing = call("and", *(call("crosses", arm, c.expression) for arm in arms))
     root = space.either_root(middle * middle - leading * c.equation(B.at), crossing)
     step = (root - middle) / leading
     radius = step * slope

@@ -183,7 +183,7 @@ def _second_point(space: Space, c: Curve, d: Curve, known: Point) -> Point:
 def _either_point(space: Space, c: Curve, d: Curve) -> Point:
     chord, circle = _chord_line(space, c, d)
     offset, norm = chord.equation(circle.center.at), chord.direction.norm
-    crossing = call("not", call("tangent", c.expression, d.expression))
+    crossing = call("crosses", c.expression, d.expression)
     root = space.either_root(circle.radius_squared * norm - offset * offset, crossing)
     return space.point(chord.foot(circle.center.at) + chord.direction * (root / norm), c, d)
 

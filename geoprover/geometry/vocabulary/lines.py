@@ -7,7 +7,7 @@ from geoprover.geometry.angles import fraction_of, in_degrees, turn_by, unit_tur
 from geoprover.geometry.program import Node
 from geoprover.geometry.requirements import distinct, not_collinear
 from geoprover.geometry.space import Space
-from geoprover.geometry.syntax import call, spell
+from geoprover.geometry.syntax import Expression, call, spell
 from geoprover.geometry.values import Circle, Line, Point, Quantity, Vector
 from geoprover.geometry.vocabulary.word import word
 
@@ -139,20 +139,30 @@ def radical_axis(space: Space, c: Circle, d: Circle) -> Line:
 @word("common_tangent", "an outer common tangent of {0} and {1}")
 def common_tangent(space: Space, c: Circle, d: Circle) -> Line:
     """Either of the common tangents that have both circles on one side."""
-    return _common_tangent(space, c, d, c.radius - d.radius)
+    return _common_tangent(
+        space,
+        c,
+        d,
+        c.radius - d.radius,
+        call("abs", call("+", _radius(c), call("neg", _radius(d)))),
+    )
 
 
 @word("inner_common_tangent", "an inner common tangent of {0} and {1}")
 def inner_common_tangent(space: Space, c: Circle, d: Circle) -> Line:
     """Either of the common tangents that pass between the circles."""
-    return _common_tangent(space, c, d, c.radius + d.radius)
+    return _common_tangent(space, c, d, c.radius + d.radius, call("+", _radius(c), _radius(d)))
 
 
-def _common_tangent(space: Space, c: Circle, d: Circle, reach: Node) -> Line:
+def _radius(c: Circle) -> Expression:
+    return call("radius", c.expression)
+
+
+def _common_tangent(space: Space, c: Circle, d: Circle, reach: Node, least: Expression) -> Line:
     """The tangent to c whose unit normal n has n · (from c's centre to d's) = reach."""
     space.require(distinct(c.center, d.center))
     offset = d.center - c.center
-    apart = call("not", call("tangent", c.expression, d.expression))
+    apart = call(">", call("dist", c.center.expression, d.center.expression), least)
     root = space.either_root(offset.norm - reach * reach, apart)
     normal = offset.times(Vector(reach, root))
     return Line(c.center.at + normal * (c.radius / offset.norm), normal.normal)

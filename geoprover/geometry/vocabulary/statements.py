@@ -133,6 +133,29 @@ def tangent_circles(space: Space, c: Circle, d: Circle) -> Statement:
     return _all(Proviso(distinct(c.center, d.center), FALSE), touching)
 
 
+_CROSSES = ("crosses", "{0} meets {1} in two points", "{0} does not meet {1} in two points")
+
+
+@word(*_CROSSES)
+def line_crosses(space: Space, m: Line, c: Circle) -> Statement:
+    """The whole line and the circle have two common points."""
+    offset = m.equation(c.center.at)
+    return Statement(Positive(c.radius_squared * m.direction.norm - offset * offset))
+
+
+@word(*_CROSSES)
+def circle_crosses_line(space: Space, c: Circle, m: Line) -> Statement:
+    """The circle and the whole line have two common points."""
+    return line_crosses(space, m, c)
+
+
+@word(*_CROSSES)
+def circles_cross(space: Space, c: Circle, d: Circle) -> Statement:
+    """The circles have exactly two common points."""
+    excess = (c.center - d.center).norm - c.radius_squared - d.radius_squared
+    return Statement(Positive(c.radius_squared * d.radius_squared * 4 - excess * excess))
+
+
 @word("on", "{0} lies on {1}", "{0} does not lie on {1}")
 def lies_on(space: Space, P: Point, c: Curve) -> Statement:
     """P lies on the curve. A segment or ray includes its ends."""

@@ -11,9 +11,9 @@ from typing import Any
 
 from flint.utils.flint_exceptions import DomainError
 
+from geoprover.checker import Refused, need
 from geoprover.checker.ideals import check_ideals
 from geoprover.checker.plane import check_plane
-from geoprover.checker.reading import Refused, need
 from geoprover.errors import InputError, Position
 from geoprover.geometry.coordinatizer import coordinatize, is_geometric
 from geoprover.geometry.program import Unsupported

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 from typing import Any
 
-from geoprover.checker.reading import Refused
+from geoprover.checker import Refused
 from geoprover.geometry.coordinatizer import Coordinates, Goal
 from geoprover.geometry.logic import (
     And,
@@ -25,8 +25,7 @@ from geoprover.geometry.logic import (
 )
 from geoprover.geometry.polynomials import doubled_cosine, parameter_names
 from geoprover.geometry.program import Node, Op, replay
-from geoprover.geometry.syntax import Call, Expression, spell
-from geoprover.proof.degeneracy import requirement_against
+from geoprover.geometry.syntax import Expression, spell
 
 Json = dict[str, Any]
 
@@ -134,18 +133,8 @@ def added_condition(coordinates: Coordinates, goal: Goal, statement: Expression)
     for requirement in _provisos(goal.claim.formula):
         if requirement.statement == statement:
             return requirement
-    named = {point.expression: point for point in coordinates.space.named_points}
-    inner = statement
-    if isinstance(inner, Call) and inner.function == "not":
-        (inner,) = inner.arguments
-    if (
-        isinstance(inner, Call)
-        and len(inner.arguments) in (2, 3)
-        and named.keys() >= {*inner.arguments}
-    ):
-        requirement = requirement_against(tuple(named[each] for each in inner.arguments))
-        if requirement.statement == statement:
-            return requirement
+    if about_points := coordinates.as_requirement(statement):
+        return about_points
     raise Refused(f"{spell(statement)} is not a condition of nondegeneracy")
 
 

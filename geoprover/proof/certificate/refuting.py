@@ -59,7 +59,7 @@ class _Refuter:
         case = RecordedCase(self.form.coordinates.program, stratum.bindings)
         case.eager = self.plan.eager
         bound = {formula: self.form.parameters[node] for node, formula in stratum.bindings.items()}
-        case.start(self.form, {**stratum.labels, **bound})
+        case.start(self.form, dict([*stratum.labels.items(), *bound.items()]))
         return case
 
     def _family(self, stratum: Stratum) -> list[Json]:

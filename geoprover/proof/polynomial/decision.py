@@ -89,7 +89,8 @@ def decide(problem: Problem) -> Decision:
     if never_holds_at_a_sample(problem, hypotheses):
         return _disproved(problem, hypotheses)
     system = problem.hypotheses + problem.denial
-    failure = problem.basis(system, ("grevlex", "lex"))
+    orders = ("lex", "grevlex") if hypotheses.ring.order == "lex" else ("grevlex", "lex")
+    failure = problem.basis(system, orders)
     if failure.is_unit:
         return _proved(problem, hypotheses, failure)
     if failure.ring.order != "lex":
