@@ -28,16 +28,19 @@ def _job(file: str | Unreadable) -> Job:
 def _checked(file: str) -> Outcome:
     start = time.perf_counter()
     checked = check_file(Path(file))
-    finding = f"it shows that the verdict is {checked.verdict}" if checked.valid else checked.reason
+    lines = [f"it shows that the verdict is {checked.verdict}" if checked.valid else checked.reason]
+    if checked.conditions:
+        lines += ["provided that", *(f"  {each}" for each in checked.conditions)]
     return Outcome(
         checked.name,
         Position(file),
         "valid" if checked.valid else "invalid",
         wanted="valid",
         seconds=time.perf_counter() - start,
-        explanation=(finding,),
+        explanation=tuple(lines),
         findings={
             "certifies": checked.verdict if checked.valid else None,
+            "assumes": list(checked.conditions),
             "reason": checked.reason,
         },
     )

@@ -47,6 +47,9 @@ class English:
         ):
             first, second = (a.arguments[0] for a in arguments if isinstance(a, Call))
             return f"{self.say(first)} and {self.say(second)} are not concentric"
+        if function == "line" and any(isinstance(a, Call) for a in arguments):
+            first, second = sorted(arguments, key=lambda a: isinstance(a, Call))
+            return f"the line from {self.say(first)} to {self.say(second)}"
         if function == "neg":
             return "−" + self._operand(arguments[0], PRECEDENCE["*"], degrees)
         if function == "^" and arguments[1] in _SUPERSCRIPTS:

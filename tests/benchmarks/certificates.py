@@ -53,4 +53,5 @@ def measure(path):
 
 
 if __name__ == "__main__":
-    sys.exit(not all([measure(Path(argument)) for argument in sys.argv[1:]]))
+    met = [measure(Path(argument)) for argument in sys.argv[1:]]
+    sys.exit(not all(met))
