@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from geoprover import InputError
 from geoprover.proof.certificate import check, check_file, checking
 
-STORED = sorted(Path(__file__).with_name("version_1").glob("*.json"))
+STORED = Path(__file__).with_name("version_1.jsonl").read_text("utf-8").splitlines()
 GEOMETRIC = [name for name in TEXTS if name != "polynomial"]
 
 
@@ -36,10 +36,10 @@ def test_an_honest_certificate_is_valid(name):
     assert checked.verdict == expected
 
 
-@pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
-def test_a_stored_certificate_stays_valid(path):
+@pytest.mark.parametrize("line", STORED, ids=lambda line: json.loads(line)["name"])
+def test_a_stored_certificate_stays_valid(line):
     """Users keep these. A change of a word's formulas needs a new version, and this one kept."""
-    checked = check_file(path)
+    checked = check(json.loads(line))
     assert checked.valid, checked.reason
 
 
