@@ -11,7 +11,7 @@ from geoprover.cli.batch import Batch
 from geoprover.cli.outcome import Outcome, Status
 from geoprover.cli.terminal import coloured, printable
 from geoprover.cli.wording import outcome_of
-from geoprover.geometry.theorem import Theorem
+from geoprover.geometry.theorem import Theorem, Verdict
 from geoprover.proof import prover
 
 
@@ -40,10 +40,16 @@ def _certified(theorem: Theorem, stem: str, *, method: str) -> Outcome:
     from geoprover.proof.certificate import certify
 
     result, certificate = certify(theorem, method=method)
+    outcome = outcome_of(result)
     if certificate is None:
-        return outcome_of(result)
+        note = "no certificate is written: " + (
+            "nothing is decided"
+            if result.verdict is Verdict.UNDECIDED
+            else "its steps are too hard to record"
+        )
+        return replace(outcome, explanation=(*outcome.explanation, note))
     text = json.dumps(certificate, ensure_ascii=False, indent=1) + "\n"
-    return outcome_of(result).with_files(f"{stem}.json", {f"{stem}.json": text.encode()})
+    return outcome.with_files(f"{stem}.json", {f"{stem}.json": text.encode()})
 
 
 def _tested(theorem: Theorem, stem: str, *, method: str) -> Outcome:

@@ -1,5 +1,6 @@
 """A result in words for a pupil, and in fields for a program."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -46,7 +47,7 @@ def _fields(conclusion: ConclusionResult, sentence: str) -> dict[str, Any]:
 
 def _explain(result: Result, sentences: Sequence[str]) -> Iterator[str]:
     if result.verdict is Verdict.INCONSISTENT:
-        yield f"No figure meets the hypotheses: {result.reason}"
+        yield result.reason
         return
     for conclusion, sentence in zip(result.conclusions, sentences, strict=True):
         label = "conversely, " * conclusion.converse + sentence
@@ -74,8 +75,13 @@ def _counterexample(found: Counterexample) -> Iterator[str]:
     yield f"counterexample: {found.text}".strip()
     lines = [_value(value) for value in found.values]
     yield from _indented(lines)
-    if any(" = " in line and " ≈ " in line for line in lines):
-        yield from (f"  where {definition}" for definition in found.where)
+    # A definition uses only those before it.
+    needed: list[str] = []
+    for definition in reversed(found.where):
+        symbol = re.compile(rf"\b{re.escape(definition.split()[0])}\b")
+        if any(symbol.search(line.split(" ", 1)[1]) for line in (*lines, *needed)):
+            needed.insert(0, definition)
+    yield from (f"  where {definition}" for definition in needed)
 
 
 def _value(value: Value) -> str:

@@ -69,7 +69,7 @@ def _answer(question: Question, details: bool) -> ConclusionResult:
     return ConclusionResult(
         problem.conclusion.text,
         verdict,
-        conditions=tuple(Condition(text, text) for text in dict.fromkeys(texts)),
+        conditions=tuple(Condition(text.replace("!=", "≠"), text) for text in dict.fromkeys(texts)),
         reason=_blame(problem) if verdict is Verdict.INCONSISTENT else _REASONS.get(verdict, ""),
         cases=describe_cases(problem, decision.witnesses) if decision.witnesses else (),
         counterexample=describe(point, problem) if point else None,
