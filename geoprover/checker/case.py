@@ -22,6 +22,7 @@ class Case(Tower):
     def __init__(self, ring: fmpz_mpoly_ctx, divisions: int, nodes: Any, facts: Any) -> None:
         super().__init__(ring, {name for name in nodes if nodes[name][0] == "any"}, divisions)
         self.nodes, self.facts = nodes, facts
+        need(self.relations or ["cosine"] not in nodes.values(), "there is no cosine")
         self.above_zero = {name for name in self.free if ["positive", name] in facts.values()}
         self.positive |= self.above_zero
         self.values: dict[str, Value] = {}

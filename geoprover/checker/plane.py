@@ -4,6 +4,7 @@ A refutation shows that no figure meets all the facts. It splits the figures by 
 fact holds only if some polynomial is zero, into the families that solve that for a parameter.
 """
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,6 +16,7 @@ from geoprover.checker.real import Figure, need_empty
 from geoprover.checker.terms import coefficients, factors, symbols
 
 _PRECISION = 1024
+_OPERATION = re.compile(r"any|cosine|(number|=|abs|length|sqrt|either|[-+*/] \S+|root( \S+)+) \S+")
 Families = Iterator[tuple[str, Any, Any]]
 
 
@@ -25,13 +27,17 @@ def check_plane(form: Any, role: str, evidence: Any) -> None:
     if role != "no figure":
         facts["conclusion"] = form["conclusion" if role == "figure" else "denial"]
     roots = [f"r{i}" for i in range(min(evidence["roots"], 200), 0, -1)]
-    ring = fmpz_mpoly_ctx.get((*roots, *evidence["parameters"]), "lex")
+    # Polynomials are told apart by their text, so no name may look like another or like a sum.
+    names = [*dict.fromkeys(re.findall(r"u[1-9][0-9]*", " ".join(evidence["parameters"])))]
+    need(names == evidence["parameters"], "a name is not allowed")
+    ring = fmpz_mpoly_ctx.get((*roots, *names), "lex")
     with ctx.workprec(_PRECISION):
         if role.startswith("no "):
             return _refute(Case(ring, form["divisions"], nodes, facts), evidence["steps"], 1, set())
         for name, text in evidence["nodes"].items():
             need(name[0] in "tu" and nodes.get(name, ["any"]) == ["any"], f"{name} is not free")
             nodes[name] = text.split()
+            need(_OPERATION.fullmatch(text), f"{name} is no operation")
         figure = Figure(ring, form["divisions"], nodes, facts)
         figure.place(evidence["point"], form["pinned"])
         for step in evidence["steps"]:
@@ -82,7 +88,7 @@ def _cover(case: Case, zero: fmpz_mpoly, unless: Any, depth: int, done: set[obje
             for name in reversed(case.relations):
                 roots |= symbols(case.relations[name]) - case.free if name in roots else set()
             below = [(n, case.relations[n], case.kinds[n]) for n in case.relations if n in roots]
-            if (key := (str(factor), str(below))) not in done:
+            if (key := (str(factor), str(below), frozenset(roots & case.positive))) not in done:
                 families = _solved(case, factor, below, how["solve for"], f"s{depth}")
                 _descend(case, families, how.get("families", {}), depth)
                 done.add(key)

@@ -10,8 +10,16 @@ from geoprover.cli.batch import Batch, Job
 from geoprover.cli.inputs import files_in
 from geoprover.cli.outcome import Outcome
 from geoprover.errors import Position
+from geoprover.geometry.theorem import Verdict
 from geoprover.language.entries import Unreadable
 from geoprover.proof.certificate import check_file
+
+_SHOWN: dict[str, str] = {
+    Verdict.PROVED: "that the verdict is proved",
+    Verdict.INCONSISTENT: "that the verdict is inconsistent",
+    Verdict.DISPROVED: "the counterexample of the verdict disproved",
+    Verdict.PARTIAL: "the figures of the verdict partial",
+}
 
 
 def check(options: Namespace) -> int:
@@ -28,7 +36,7 @@ def _job(file: str | Unreadable) -> Job:
 def _checked(file: str) -> Outcome:
     start = time.perf_counter()
     checked = check_file(Path(file))
-    lines = [f"it shows that the verdict is {checked.verdict}" if checked.valid else checked.reason]
+    lines = [f"it shows {_SHOWN[checked.verdict]}" if checked.valid else checked.reason]
     if checked.conditions:
         lines += ["provided that", *(f"  {each}" for each in checked.conditions)]
     return Outcome(

@@ -154,7 +154,7 @@ def _other_side(statement: Expression) -> Expression:
 def _like(search: Search, figure: Figure) -> str:
     points = search.regions.coordinates.space.named_points
     places = (
-        f"{spell(point.expression)} = ({x:.3g}, {y:.3g})"
+        f"{spell(point.expression)} = ({round(x, 9) + 0.0:.3g}, {round(y, 9) + 0.0:.3g})"
         for point in points
         for x, y in [figure.position(point.at)]
     )

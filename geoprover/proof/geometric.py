@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from geoprover.algebra.tower import ZeroDivisor
-from geoprover.geometry.coordinatizer import Coordinates, coordinatize
+from geoprover.geometry.coordinatizer import Coordinates
 from geoprover.geometry.english import English
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Requirement, holds
 from geoprover.geometry.polynomials import polynomial_form
 from geoprover.geometry.program import Unsupported
 from geoprover.geometry.sampling import Test, likely
-from geoprover.geometry.syntax import Call, Expression, opposite, spell
+from geoprover.geometry.syntax import Call, Expression, spell
 from geoprover.geometry.theorem import Theorem, Verdict
 from geoprover.proof.cases import PATIENT, QUICK, Effort, describe_cases
 from geoprover.proof.conditions import essential
@@ -22,6 +22,12 @@ from geoprover.proof.existence import contradiction
 from geoprover.proof.result import Case, ConclusionResult, Condition
 from geoprover.proof.search import Search
 from geoprover.proof.strategy import search_goal
+from geoprover.proof.touching import (
+    as_touching,
+    needs_more_touching,
+    other_ways_to_touch,
+    touching_of,
+)
 from geoprover.proof.variants import explore_variants
 
 _ORDER_WORDS = (
@@ -30,6 +36,7 @@ _ORDER_WORDS = (
 )
 _MOVES_FOR_JOINT_FIGURE = 300
 _UNSETTLED = "some cases could be neither ruled out nor shown to have a figure"
+_TOUCHES_ALONE = "curves touch here that do not for the other conclusions: prove this one alone"
 _NOT_A_FIELD = "a root of the construction could not be told from its conjugates"
 
 
@@ -41,7 +48,7 @@ class Attempt:
     search: Search | None = None
     requirements: Sequence[Requirement] = ()
     counterexample: Figure | None = None
-    # The search that found the counterexample, where it lies in a case that `search` excludes.
+    # A search in which other curves touch, and which alone holds or alone fails.
     touching: Search | None = None
 
 
@@ -94,13 +101,15 @@ def _judge(search: Search, effort: Effort) -> Attempt:
             _UNSETTLED if found.reference else "no figure that meets the hypotheses was found"
         )
     if result.verdict is Verdict.INCONSISTENT:
+        if needs_more_touching(search):
+            raise Unsupported(_TOUCHES_ALONE)
         given = replace(theorem, hypotheses=theorem.conclusions) if goal.converse else theorem
         return Attempt(replace(result, reason=contradiction(given, statement)))
     figure = simplified(search, found.failing[0]) if found.failing else None
     if figure:
         result = replace(result, counterexample=counterexample(coordinates, figure))
     if result.verdict is Verdict.DISPROVED:
-        return Attempt(result, counterexample=figure)
+        return _with_holding_touch(search, Attempt(result, counterexample=figure))
     requirements = essential(coordinates, search.conditions())
     cases = describe_cases(search, effort) if result.verdict is Verdict.PARTIAL else ()
     reason = "" if figure or not cases else _UNSETTLED
@@ -108,31 +117,40 @@ def _judge(search: Search, effort: Effort) -> Attempt:
         result, conditions=_in_words(coordinates, requirements), cases=cases, reason=reason
     )
     attempt = Attempt(result, search, requirements, figure)
-    return _with_touching_cases(search, attempt) if result.verdict is Verdict.PROVED else attempt
+    return _with_failing_touch(search, attempt) if result.verdict is Verdict.PROVED else attempt
 
 
-def _with_touching_cases(search: Search, attempt: Attempt) -> Attempt:
-    """Curves that touch are not degenerate, so a whole case of them counts."""
-    coordinates = search.regions.coordinates
-    theorem, index = coordinates.theorem, coordinates.goals.index(search.regions.goal)
-    for statement in search.regions.touched:
-        variant = coordinates.space.options.variant
-        other = coordinatize(theorem, replace(variant, touching=variant.touching | {statement}))
-        touching = search_goal(other, other.goals[index])
-        if touching.found.failing:
-            english = English(theorem)
+def _with_failing_touch(search: Search, attempt: Attempt) -> Attempt:
+    """Curves that touch are not degenerate, so a whole case of them counts against a proof."""
+    english = English(search.regions.coordinates.theorem)
+    for statement, other in other_ways_to_touch(search):
+        if other.found.failing:
+            figure = simplified(other, other.found.failing[0])
             result = replace(
                 attempt.result,
                 verdict=Verdict.PARTIAL,
-                counterexample=counterexample(
-                    other, simplified(touching, touching.found.failing[0])
-                ),
+                counterexample=counterexample(other.regions.coordinates, figure),
                 cases=(
                     Case(f"where {english.say(statement)}", True, spell(statement)),
-                    Case(f"in some figures where {english.say(opposite(statement))}", False),
+                    Case(f"in some figures where {english.say(as_touching(statement))}", False),
                 ),
             )
-            return replace(attempt, result=result, touching=touching)
+            return replace(attempt, result=result, touching=other)
+    return attempt
+
+
+def _with_holding_touch(search: Search, attempt: Attempt) -> Attempt:
+    """Where some curves must touch but the choice is open, another choice may make it true."""
+    english = English(search.regions.coordinates.theorem)
+    is_open = touching_of(search) and not _is_order(search.regions.goal.claim.expression)
+    for statement, other in other_ways_to_touch(search) if is_open else ():
+        if not touching_of(other) > touching_of(search) and other.is_proof():
+            cases = (
+                Case(f"in some figures where {english.say(as_touching(statement))}", True),
+                Case(f"in some figures where {english.say(statement)}", False),
+            )
+            result = replace(attempt.result, verdict=Verdict.PARTIAL, cases=cases)
+            return replace(attempt, result=result, touching=other)
     return attempt
 
 

@@ -2,7 +2,7 @@
 
     python tests/benchmarks/corpus.py [FOLDER]
 
-Also runs `direct`, to see that it agrees wherever it finishes. All times are CPU times. Exits with
+`--direct` also runs that method, to see that it agrees. All times are CPU times. Exits with
 status 1 if the methods contradict each other or a target is missed.
 """
 
@@ -51,7 +51,7 @@ def in_sympy(systems, order, cap):
         raise TimeoutError
 
     calls = []
-    for polynomials, variables, parameters in systems:
+    for polynomials, variables, parameters in (each for each in systems if each[0]):
         used = set().union(*map(symbols, polynomials))
         unknowns = [sympy.Symbol(name) for name in variables if name in used] or [sympy.Dummy()]
         known = [sympy.Symbol(name) for name in parameters if name in used]
@@ -77,6 +77,7 @@ def main():
     parser.add_argument("folder", type=Path, nargs="?", default=Path("theorems"))
     parser.add_argument("--cap", type=float, default=10, help="seconds for each theorem")
     parser.add_argument("--order", default="grevlex", help="SymPy's term order")
+    parser.add_argument("--direct", action="store_true", help="also compare the two methods")
     options = parser.parse_args()
     theorems = [t for path in sorted(options.folder.rglob("*.yaml")) for t in geoprover.load(path)]
     ours, verdicts = [], []
@@ -91,10 +92,11 @@ def main():
         flush=True,
     )
     direct = Counter()
-    for theorem, verdict in zip(theorems, verdicts, strict=True):
+    for theorem, verdict in zip(theorems, verdicts, strict=True) if options.direct else ():
         other = geoprover.prove(theorem, method="direct", timeout=options.cap)
         direct["agrees" if other.verdict == verdict else other.reason or "CONTRADICTS"] += 1
-    print("direct:", *(f"\n{count:6}  {what}" for what, count in direct.most_common()), flush=True)
+    for what, count in direct.most_common():
+        print(f"direct: {count} {what}", flush=True)
     theirs = [in_sympy(list(systems_of(each)), options.order, options.cap) for each in theorems]
     print(
         f"SymPy: {sum(theirs):.1f} s, {sum(each >= options.cap for each in theirs)} capped; "

@@ -135,6 +135,7 @@ def _check_plane(theorem: Theorem, entries: Any) -> Iterator[str]:
     for index, entry in enumerate(entries):
         verdict = Verdict(entry["verdict"])
         _check_roles(verdict, entry["parts"])
+        met: list[str] = []
         for part in entry["parts"]:
             touching = frozenset(map(parse_expression, part["touching"]))
             angles = None if part["angles"] is None else tuple(part["angles"])
@@ -147,18 +148,25 @@ def _check_plane(theorem: Theorem, entries: Any) -> Iterator[str]:
             need(part["form"] == form.json, "the polynomial form is not that of the statement")
             for role, evidence in part["evidence"].items():
                 check_plane(form.json, role, evidence)
-            if verdict in (Verdict.PROVED, Verdict.INCONSISTENT) and part is entry["parts"][0]:
-                yield from (spell(each.statement) for each in form.conditions)
+            if verdict in (Verdict.PROVED, Verdict.INCONSISTENT):
+                conditions = [spell(each.statement) for each in form.conditions]
+                met = conditions if part is entry["parts"][0] else met
+                # The first part's figure shows that what any part adds can be met.
+                need(set(part["conditions"]) <= set(met), "a part assumes more than the first")
+                yield from (
+                    each for each in conditions if each not in entry["parts"][0]["touching"]
+                )
 
 
 def _check_roles(verdict: Verdict, parts: Any) -> None:
     roles = [list(part["evidence"]) for part in parts]
     if verdict is Verdict.PROVED and parts:
         # Curves may be taken to touch only where the hypotheses leave them no choice.
-        touching = parts[0]["touching"]
-        fewer = [[other for other in touching if other != each] for each in touching]
-        need([part["touching"] for part in parts[1:]] == fewer, "curves are taken to touch")
-        allowed = roles == [["no counterexample", "figure"], *[["no figure"]] * len(touching)]
+        touching = set(parts[0]["touching"])
+        fewer = {frozenset(part["touching"]) for part in parts[1:]}
+        is_forced = len(fewer) == 2 ** len(touching) - 1 and all(each < touching for each in fewer)
+        need(is_forced, "curves are taken to touch")
+        allowed = roles == [["no counterexample", "figure"], *[["no figure"]] * len(fewer)]
     elif verdict is Verdict.INCONSISTENT:
         allowed = roles == [["no figure"]] and not parts[0]["touching"]
     else:

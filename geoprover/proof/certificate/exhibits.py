@@ -4,7 +4,7 @@ from flint import fmpq
 
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import And, Formula, holds
-from geoprover.geometry.program import Node, Op
+from geoprover.geometry.program import Node, Op, Unsupported
 from geoprover.proof.certificate.forms import Form, Json
 from geoprover.proof.certificate.recording import RecordedFigure
 
@@ -32,8 +32,8 @@ def exhibit(form: Form, figure: Figure, shown: Formula, *, with_neighbours: bool
             point[form.names[node]] = _choice(figure, node)
         if node.op in _SQUARE_ROOTS and not figure.likely_sign(node.arguments[0]):
             exact.value(node.arguments[0])
-    true = holds(And((*form.hypotheses.values(), *form.required.values(), shown)), exact.sign)
-    assert true, "the figure was checked when it was found"
+    if not holds(And((*form.hypotheses.values(), *form.required.values(), shown)), exact.sign):
+        raise Unsupported("the figure does not meet all the conditions of the certificate")
     return {
         "roots": max(len(exact.tower.generators), 1),
         "parameters": [form.names[node] for node in exact.parameters],

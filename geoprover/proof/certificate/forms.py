@@ -25,7 +25,7 @@ from geoprover.geometry.logic import (
 )
 from geoprover.geometry.polynomials import doubled_cosine, parameter_names
 from geoprover.geometry.program import Node, Op, replay
-from geoprover.geometry.syntax import Expression, spell
+from geoprover.geometry.syntax import Expression, Name, spell, walk
 
 Json = dict[str, Any]
 
@@ -133,7 +133,8 @@ def added_condition(coordinates: Coordinates, goal: Goal, statement: Expression)
     for requirement in _provisos(goal.claim.formula):
         if requirement.statement == statement:
             return requirement
-    if about_points := coordinates.as_requirement(statement):
+    names = [each for each in walk(statement) if isinstance(each, Name)]
+    if len(set(names)) == len(names) and (about_points := coordinates.as_requirement(statement)):
         return about_points
     raise Refused(f"{spell(statement)} is not a condition of nondegeneracy")
 

@@ -4,21 +4,22 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from geoprover.algebra.tower import ZeroDivisor
-from geoprover.geometry.coordinatizer import coordinatize, is_geometric
+from geoprover.geometry.coordinatizer import is_geometric
+from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Requirement
 from geoprover.geometry.program import Undefined, Unsupported
-from geoprover.geometry.syntax import Expression, spell
+from geoprover.geometry.syntax import spell
 from geoprover.geometry.theorem import Theorem, Verdict
 from geoprover.language import dumps, loads
 from geoprover.proof.certificate.checking import FORMAT, VERSION
 from geoprover.proof.certificate.exhibits import exhibit
-from geoprover.proof.certificate.forms import Form, Json
+from geoprover.proof.certificate.forms import Form, Json, added_condition
 from geoprover.proof.certificate.refuting import refutation
 from geoprover.proof.geometric import Attempt
 from geoprover.proof.prover import prove_with_attempts
 from geoprover.proof.result import Result
 from geoprover.proof.search import Search
-from geoprover.proof.strategy import search_goal
+from geoprover.proof.touching import proper_subsets, search_again, touching_of
 
 
 def certify(theorem: Theorem, *, method: str = "auto") -> tuple[Result, Json | None]:
@@ -55,41 +56,50 @@ def _conclusion(attempt: Attempt) -> Json:
 
 
 def _parts(attempt: Attempt, search: Search) -> list[Json]:
-    verdict, plan, reference = attempt.result.verdict, search.regions.plan, search.found.reference
-    touching = search.regions.coordinates.space.options.variant.touching
-    if reference is None:
-        return [_without_figure(_again(search, frozenset()) if touching else search)]
-    if verdict is Verdict.PROVED:
-        form = _form(search, search.conditions())
-        evidence = {"no counterexample": refutation(form, plan, denied=True)}
-        evidence["figure"] = exhibit(form, reference.figure, form.claim)
-        forced = (_again(search, touching - {each}) for each in sorted(touching, key=spell))
-        return [_part(form, evidence), *map(_without_figure, forced)]
+    if search.found.reference is None:
+        search = search_again(search, frozenset()) if touching_of(search) else search
+        return [_without_figure(search, _form(search, search.conditions()))]
+    if attempt.result.verdict is Verdict.PROVED:
+        return _proof(search)
+    if other := attempt.touching:
+        holding, failing = (other, search) if search.found.failing else (search, other)
+        assert holding.found.reference is not None
+        figure = attempt.counterexample or failing.found.failing[0].figure
+        return [
+            _figures(holding, holding.found.reference.figure, None),
+            _figures(failing, None, figure),
+        ]
+    example = search.example() if attempt.result.verdict is Verdict.PARTIAL else None
+    return [_figures(search, example.figure if example else None, attempt.counterexample)]
+
+
+def _proof(search: Search) -> list[Json]:
+    """The proof itself, and that there is no figure in which fewer curves touch."""
+    regions, reference = search.regions, search.found.reference
+    assert reference is not None
+    empty = [search_again(search, fewer) for fewer in proper_subsets(touching_of(search))]
+    forms = [_form(each, each.conditions()) for each in empty]
+    borrowed = [
+        added_condition(regions.coordinates, regions.goal, each.statement)
+        for form in forms
+        for each in form.added
+    ]
+    form = _form(search, [*search.conditions(), *borrowed])
+    evidence = {"no counterexample": refutation(form, regions.plan, denied=True)}
+    evidence["figure"] = exhibit(form, reference.figure, form.claim)
+    return [_part(form, evidence), *map(_without_figure, empty, forms)]
+
+
+def _figures(search: Search, holding: Figure | None, failing: Figure | None) -> Json:
     form, evidence = _form(search, ()), {}
-    if attempt.counterexample:
-        evidence["counterexample"] = exhibit(form, attempt.counterexample, form.denial)
-    if verdict is Verdict.PARTIAL:
-        example = reference if attempt.touching else search.example()
-        assert example is not None
-        evidence["figure"] = exhibit(form, example.figure, form.claim, with_neighbours=True)
-    parts = [_part(form, evidence)]
-    if attempt.touching:
-        form, figure = _form(attempt.touching, ()), attempt.touching.found.failing[0].figure
-        parts.append(_part(form, {"counterexample": exhibit(form, figure, form.denial)}))
-    return parts
+    if failing:
+        evidence["counterexample"] = exhibit(form, failing, form.denial)
+    if holding:
+        evidence["figure"] = exhibit(form, holding, form.claim, with_neighbours=True)
+    return _part(form, evidence)
 
 
-def _again(search: Search, touching: frozenset[Expression]) -> Search:
-    regions = search.regions
-    variant = regions.coordinates.space.options.variant
-    coordinates = coordinatize(regions.coordinates.theorem, replace(variant, touching=touching))
-    return search_goal(
-        coordinates, coordinates.goals[regions.coordinates.goals.index(regions.goal)]
-    )
-
-
-def _without_figure(search: Search) -> Json:
-    form = _form(search, search.conditions())
+def _without_figure(search: Search, form: Form) -> Json:
     return _part(form, {"no figure": refutation(form, search.regions.plan, denied=False)})
 
 
