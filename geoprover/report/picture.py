@@ -5,7 +5,7 @@ from pathlib import Path
 
 from geoprover.errors import InputError
 from geoprover.geometry.theorem import Theorem
-from geoprover.proof.workings import drawable
+from geoprover.proof.workings import Families, drawable, work_out
 from geoprover.report.figures.composition import Composition
 from geoprover.report.figures.drawing import Drawing
 from geoprover.report.files import write_whole
@@ -24,7 +24,16 @@ def draw(theorem: Theorem, path: str | os.PathLike[str], *, seed: int = 0) -> No
 
 
 def drawing_of(theorem: Theorem, seed: int = 0, attempts: int = _ATTEMPTS) -> Drawing:
-    coordinates, family = drawable(theorem)
+    try:
+        coordinates, family = drawable(theorem)
+    except InputError:
+        # The search for a proof reaches figures that the short search for a drawing does not.
+        workings = work_out(theorem) if theorem.definitions and theorem.conclusions else None
+        first = workings.families[0] if workings else Families()
+        found = first.holding or first.failing
+        if not (workings and workings.coordinates and found):
+            raise
+        coordinates, family = workings.coordinates, found
     composition = Composition(coordinates, family, coordinates.premises, coordinates.conclusions)
     return composition.drawing(composition.chooser(seed=seed).best(attempts))
 

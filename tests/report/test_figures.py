@@ -146,6 +146,32 @@ def test_different_lengths_get_different_ticks():
     assert sorted(len(mark.commands) for mark in shapes(drawn(text), Ink.MARK)) == [2, 2, 4, 4]
 
 
+def test_no_tick_stands_on_a_part_of_its_segment():
+    text = (
+        "points: {A: free, B: free, C: 'on(circle(A, B))', D: 'on(segment(A, B))'}\n"
+        "conclusions: ['dist(A, B) = dist(A, C)']"
+    )
+    assert shapes(drawn(text), Ink.MARK) == []
+    assert len(shapes(drawn(text.replace("on(segment(A, B))", "free")), Ink.MARK)) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "joins"), [("morley", "AQ AR BP BR CP CQ"), ("langley", "AB AC BE CF")]
+)
+def test_a_line_that_is_one_of_several_is_drawn(name, joins):
+    (classic,) = load(next((ROOT / "theorems").rglob(f"{name}*.yaml")))
+    drawing = drawing_of(classic, attempts=1)
+    at, lines = places(drawing), [[p.value for p in s.points] for s in shapes(drawing, Ink.LINE)]
+    for join in joins.split():
+        assert any(all(distance(at[end], *line) < 1e-6 for end in join) for line in lines), join
+
+
+def test_a_figure_that_only_the_proof_finds_is_drawn():
+    (classic,) = load(ROOT / "theorems/olympiad/sawayama_thebault.yaml")
+    at = places(drawing_of(classic, attempts=1))
+    assert distance(at["I"], at["P"], at["Q"]) < 1e-3
+
+
 @pytest.mark.parametrize(
     ("name", "symbol"),
     [

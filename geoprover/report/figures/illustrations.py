@@ -184,8 +184,10 @@ def _incenter(scene: Scene, center: Point, a: Point, b: Point, c: Point) -> None
 @_enter(CONSTRUCTIONS, "excenter")
 def _excenter(scene: Scene, center: Point, *vertices: Point) -> None:
     scene.polygon(vertex.at for vertex in vertices)
-    for vertex in vertices:
-        scene.segment(vertex.at, center.at, Role.HELPER)
+    # An excentre lies far out, which is worth the room only if it has a name.
+    role = Role.HELPER if isinstance(center.expression, Name) else Role.HIDDEN
+    for vertex in vertices[1:]:
+        scene.segment(vertex.at, center.at, role)
 
 
 @_enter(CONSTRUCTIONS, "incircle", "excircle")
@@ -241,6 +243,8 @@ def _bisector(scene: Scene, line: Line, a: Point, b: Point, c: Point) -> None:
 def _external_bisector(scene: Scene, line: Line, a: Point, b: Point, c: Point) -> None:
     _arms(scene, a, b, c)
     scene.straight(line).overhangs = True
+    corners = Corner(b.at, a - b, line.direction, True), Corner(b.at, c - b, line.direction, True)
+    scene.add(EqualAngles(corners, role=Role.HELPER))
 
 
 @_enter(CONSTRUCTIONS, "trisector")

@@ -130,6 +130,9 @@ class Labeller:
         costs += 5 * np.maximum(_gap(places - self._middle, self._middle), 0)
         nearest = abs(self._dots[:, None] - places).min(0, initial=np.inf)
         costs += 0.1 * np.maximum(40 - nearest, 0)
+        # Where another curve runs close by, the name might be taken for that one's.
+        beside = (abs(self._ink[:, None] - (places + offsets)) < abs(half) + 14).sum(0)
+        costs += 0.1 * (beside - beside.min())
         self._ask(_Request(symbol, size, element, [at for at, _ in spots], choice, offsets, costs))
 
     def for_angle(self, size: Size) -> None:

@@ -39,6 +39,8 @@ def lay_out(view: View, scene: Scene) -> tuple[Box, tuple[Path | Disc, ...], tup
     for straight, (start, end) in ends.items():
         if straight.name and _has_room(sheet, straight.name):
             normal = (end - start).unit.normal.value
+            outward = start.value - complex(view.box.width, view.box.height) / 2
+            normal *= math.copysign(1, (outward / normal).real)
             spots = [(start + (end - start) * share, normal) for share in _SHARES_OF_A_LINE]
             labeller.for_curve(straight, spots)
     for circle in scene.all(Round):

@@ -2,11 +2,13 @@
 
 from collections.abc import Hashable, Iterator
 
+import numpy as np
+
 from geoprover.report.figures.drawing import Path
 from geoprover.report.figures.marks import SAME, Equal, Sheet, in_groups, mark, spot
-from geoprover.report.figures.scene import EqualLengths, Parallels, Role
+from geoprover.report.figures.scene import EqualLengths, Parallels
 from geoprover.report.figures.strokes import distance
-from geoprover.report.figures.tape import Pair
+from geoprover.report.figures.tape import Numbers, Pair
 
 _SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 _ROOM = 16.0
@@ -17,6 +19,13 @@ Segment = tuple[Pair, Pair]
 
 def _key(segment: Segment) -> Hashable:
     return frozenset(map(spot, segment))
+
+
+def _is_divided(segment: Segment, points: Numbers) -> bool:
+    """A tick between two of a segment's points would seem to belong to that part alone."""
+    start, end = (each.value for each in segment)
+    shares = (points - start) / (end - start)
+    return bool(((abs(shares.imag) < SAME) & (abs(shares.real - 0.5) < 0.5 - SAME)).any())
 
 
 class LineMarks:
@@ -45,21 +54,18 @@ class LineMarks:
 
     def _equal_lengths(self) -> Iterator[list[Equal[Segment]]]:
         view = self._sheet.view
-        for element in self._sheet.scene.all(EqualLengths, self._sheet.least):
+        elements = self._sheet.scene.all(EqualLengths, self._sheet.least)
+        # The end of a marked segment divides a line as a point does, even if it has no dot.
+        ends = [view.point(at).value for each in elements for pair in each.segments for at in pair]
+        dividers = np.append(self._sheet.dots, ends)
+        for element in elements:
             segments = [(view.point(start), view.point(end)) for start, end in element.segments]
             first, second = (abs(start.value - end.value) for start, end in segments)
             if not (first > _SHORTEST and abs(first - second) < SAME):
                 continue
-            # A goal's colour shows how far its segments reach.
-            if element.role is Role.GOAL or not any(map(self._is_divided, segments)):
+            if not any(_is_divided(segment, dividers) for segment in segments):
                 lengths = [(end - start).length for start, end in segments]
                 yield [Equal(each, element, lengths[0] - lengths[1]) for each in segments]
-
-    def _is_divided(self, segment: Segment) -> bool:
-        """A tick between two of a segment's points would seem to belong to that part alone."""
-        start, end = (each.value for each in segment)
-        shares = (self._sheet.dots - start) / (end - start)
-        return bool(((abs(shares.imag) < SAME) & (abs(shares.real - 0.5) < 0.5 - SAME)).any())
 
     def _parallels(self) -> Iterator[list[Equal[Segment]]]:
         ends = self._sheet.ends

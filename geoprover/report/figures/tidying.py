@@ -10,7 +10,7 @@ _MOST_HELPERS = 7.0
 _MOST_STROKES = 16
 _CIRCLE_WEIGHT = 1.6
 # The open side of a square adds little clutter; a line from an unnamed point to its foot, much.
-_LINE_WEIGHTS = {"rotate": 0.3, "orthocenter": 0.5, "foot": 2.0}
+_LINE_WEIGHTS = {"rotate": 0.3, "orthocenter": 0.5, "excenter": 0.5, "foot": 2.0}
 _MOST_VERTICES = 8
 
 

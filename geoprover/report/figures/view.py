@@ -140,7 +140,7 @@ class View:
         own = _breadth(covered)
         for radius, center, role in self._circles:
             wider = np.append(covered, center * turn + radius * np.array([1 + 1j, -1 - 1j]))
-            allowance = self._allowance * (1.15 if role > Role.HELPER else 0.95)
+            allowance = 1.15 * self._allowance if role > Role.HELPER else (1 + self._allowance) / 2
             # Cutting a circle that goes round everything would leave nothing of it to see.
             surrounds = (abs(covered - center * turn) < 0.9 * radius).all()
             if surrounds or len(self._places) < 3 or _breadth(wider) <= allowance * own:
