@@ -26,7 +26,7 @@ _FREE = Call("free", ())
 _MEANINGS = {
     Verdict.PARTIAL: "True in some cases, but not shown to be true in all.",
     Verdict.DISPROVED: "False in general, as an exact counterexample shows.",
-    Verdict.INCONSISTENT: "Nothing meets the hypotheses: ",
+    Verdict.INCONSISTENT: "The hypotheses cannot be met: ",
     Verdict.UNDECIDED: "Neither proved nor disproved: ",
 }
 
@@ -36,6 +36,8 @@ def summary(result: Result, prose: Prose) -> Text:
         return (
             f"True wherever the {'conditions below' if result.conditions else 'hypotheses'} hold.",
         )
+    if result.verdict is Verdict.PARTIAL and any(c.counterexample for c in result.conclusions):
+        return ("True in some cases, and false in others.",)
     reason = (*prose.text(result.reason), ".") if result.reason else ()
     return (_MEANINGS[result.verdict], *reason)
 
@@ -133,7 +135,7 @@ def _case(case: Case, prose: Prose) -> Sentence:
     sentence = prose.sentence(case.text, case.hypothesis)
     if not case.hypothesis:
         return sentence
-    advice = " (to prove it, add the hypothesis ", Code(case.hypothesis), ")"
+    advice = "; to prove it there, add the hypothesis ", Code(case.hypothesis)
     return Sentence((*sentence.text, *advice), sentence.topic)
 
 

@@ -26,7 +26,7 @@ from report.specimens import (
     workings,
 )
 
-from geoprover import InputError
+from geoprover import InputError, prove
 from geoprover.report import FORMATS, IndexEntry, write_index, write_report
 from geoprover.report.assembly import assemble
 from geoprover.report.formats import mathml, page, singular, tex
@@ -123,6 +123,32 @@ def test_the_counterexample_s_numbers_refute_the_claim_and_are_those_of_the_pict
     assert {
         name: (p - drawn["A"]).conjugate() / scale for name, p in drawn.items()
     } == pytest.approx(at)
+
+
+@pytest.mark.parametrize("method", ["auto", "direct"])
+def test_pappus_has_the_basis_one_only_under_its_conditions(method):
+    words = words_of(page.render(assemble(workings(PAPPUS, method), 0)))
+    assert "=x10=0, which breaks the condition “A1 ≠ B1”" in words
+    assert "So the basis is {1} only under conditions" in words
+
+
+def test_conditions_are_not_called_necessary_where_the_conclusion_holds_without_them():
+    text = (
+        "points: {A: free, B: free, C: free, M: 'midpoint(A, B)', N: 'midpoint(A, C)'}\n"
+        "conclusions: ['parallel(line(M, N), line(B, C))']"
+    )
+    needless = text.replace("line(M, N), line(B, C)", "line(A, N), line(A, C)")
+    for words in (words_of(page.render(report(each))) for each in (text, needless)):
+        assert "wherever the conditions hold" in words and "only under conditions" not in words
+
+
+def test_a_result_displays_as_its_report_in_a_notebook():
+    (source,) = re.findall(r'^<iframe .* srcdoc="([^"]*)"', prove(theorem(PAPPUS))._repr_html_())
+    shown, expected = (
+        words_of(each).partition("Decided by")[0]
+        for each in (html.unescape(source), page.render(report(PAPPUS)))
+    )
+    assert shown == expected and "P, Q, S are collinear" in shown
 
 
 def test_contradictory_hypotheses_get_their_reason_and_no_figure():

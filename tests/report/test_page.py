@@ -212,6 +212,14 @@ def test_a_phone_needs_no_sideways_scrolling_and_no_network(browser, visit, text
     assert select(browser, "h1")[0].text == theorem(text).name
 
 
+@pytest.mark.parametrize("width", [390, 1000])
+def test_no_fraction_is_cut_off(browser, visit, width):
+    visit(PAPPUS, width=width)
+    cells = select(browser, "td > div:has(mfrac)")
+    hidden = [cell.get_property("scrollWidth") - cell.get_property("clientWidth") for cell in cells]
+    assert hidden and max(hidden) <= 1
+
+
 def test_dark_mode_is_dark_and_print_is_not(browser, visit):
     def brightness(selector, name):
         colour = select(browser, selector)[0].value_of_css_property(name)

@@ -1,4 +1,5 @@
-// Highlights the objects of the sentence that the reader points at, and unfolds formulas for print.
+// Highlights the objects of the sentence that the reader points at, keeps labels legible, and
+// unfolds formulas for print.
 
 function point(event) {
   const sentence = event.type.endsWith("out") ? null : event.target.closest("[data-topic]");
@@ -15,6 +16,15 @@ function point(event) {
 for (const type of ["mouseover", "mouseout", "focusin", "focusout"]) {
   document.addEventListener(type, point);
 }
+
+// A large figure is shrunk to fit, and its labels would shrink with it.
+const resized = new ResizeObserver((entries) => {
+  for (const { target } of entries) {
+    const scale = target.getScreenCTM()?.a || 1;
+    target.style.setProperty("--magnified", Math.min(Math.max(0.8 / scale, 1), 1.45));
+  }
+});
+document.querySelectorAll("svg.figure").forEach((svg) => resized.observe(svg));
 
 addEventListener("beforeprint", () => {
   const folded = document.querySelectorAll("details:not([open])");
