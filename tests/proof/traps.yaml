@@ -405,3 +405,54 @@ hypotheses:
 conclusions:
   - dist(A, B) = 5
 expect: inconsistent
+---
+name: a case too narrow for any sample to meet
+points: [A]
+parameters: [x]
+conclusions:
+  - abs((x - 1/3)^2 - 10^(-60)) = (x - 1/3)^2 - 10^(-60)
+expect: partial
+---
+name: a case too far away for any sample to meet
+points: [A, B, C]
+conclusions:
+  - abs(10^50*dist(A, B) - dist(A, C)) = 10^50*dist(A, B) - dist(A, C)
+expect: partial
+---
+name: the factors of a squared length may both be negative
+parameters: [a, b]
+points:
+  O: free
+  P: on(circle(O, sqrt(a*b)))
+conclusions:
+  - dist(O, P) + abs(a) = sqrt(a*b) + a
+expect: partial
+---
+name: hypotheses that only the very value of a constant angle contradicts
+points: [A, B, C]
+hypotheses:
+  - angle(B, A, C) = 20
+  - dist(A, B) = dist(A, C)
+  - dist(A, B)^3 + dist(B, C)^3 != 3*dist(A, B)^2*dist(B, C)
+conclusions:
+  - dist(A, B) = dist(A, C)
+expect: inconsistent
+---
+name: a case that exists only at the very values of the constant angles
+points: [A, B, C]
+hypotheses:
+  - angle(B, A, C) = 20
+  - (angle(A, B, C) = 80 and dist(A, B) = dist(A, C)) or angle(A, B, C) = 90
+conclusions:
+  - angle(A, B, C) = 90
+expect: partial
+---
+name: an altitude longer than half the hypotenuse
+points: [A, B, C]
+hypotheses:
+  - angle(A, B, C) = 90
+  - dist(A, C) = 10
+  - dist(B, line(A, C)) = 6
+conclusions:
+  - area(A, B, C) = 30
+expect: inconsistent
