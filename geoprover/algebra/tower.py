@@ -311,6 +311,21 @@ class Tower:
         found = polynomial.discriminant(variable)
         return self.whole(self._reduce(found, self.mask_of(found)))
 
+    def at_a_point(self, polynomial: fmpz_mpoly) -> fmpz_mpoly:
+        """With arbitrary large numbers for the parameters."""
+        count = self.parameter_count
+        return polynomial.subs({f"u{i}": 1009 + 7919**i % 10_007 for i in range(1, count + 1)})
+
+    def check_regular(self, element: Element) -> None:
+        """Raises `ZeroDivisor` unless the element is zero for no choice of the generators."""
+        norm = self.at_a_point(self.current(element).num)
+        for index in set_bits(self.closure(element.mask)):
+            if norm.degrees()[self.variable(index)] > 0:
+                relation = self.at_a_point(self.current(self.generators[index].relation).num)
+                norm = norm.resultant(relation, self.variable(index))
+        if norm.is_zero():
+            raise ZeroDivisor
+
     def norm_factors(self, element: Element) -> list[fmpz_mpoly]:
         """Polynomials in the parameters, one of which is zero wherever a conjugate is."""
         found = []

@@ -26,11 +26,12 @@ class Case(Tower):
         self.above_zero = {name for name in self.free if ["positive", name] in facts.values()}
         self.positive |= self.above_zero
         self.values: dict[str, Value] = {}
+        self.origins: dict[str, tuple[str, Value]] = {}
         self.modulus: fmpz_mpoly | None = None
 
     def fork(self) -> Self:
         twin = copy(self)
-        for name in ("relations", "kinds", "positive", "rows", "values"):
+        for name in ("relations", "kinds", "positive", "rows", "values", "origins"):
             setattr(twin, name, copy(getattr(self, name)))
         return twin
 
@@ -121,6 +122,7 @@ class Case(Tower):
         value = self.multiply(factor, (root, self.one))
         same_degree = len(coefficients(self.relations[new], new)) == len(parts)
         need(same_degree and not self.at(parts, value)[0], f"the relation for {name} is wrong")
+        self.origins |= {new: (name, factor)} if op == "root" else {}
         self.values |= {} if op in NEVER_NEGATIVE else {name: value}
         return root
 

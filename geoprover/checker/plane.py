@@ -6,6 +6,8 @@ fact holds only if some polynomial is zero, into the families that solve that fo
 
 import re
 from collections.abc import Iterator
+from itertools import takewhile
+from math import prod
 from typing import Any
 
 from flint import ctx, fmpz_mpoly, fmpz_mpoly_ctx
@@ -51,8 +53,10 @@ def check_plane(form: Any, role: str, evidence: Any) -> None:
 
 def _refute(case: Case, steps: Any, depth: int, done: set[object]) -> None:
     need(steps, "a case is left out")
-    for step in steps[:-1]:
+    for step in takewhile(lambda _: not case.is_empty, steps[:-1]):
         case.take(step)
+    if case.is_empty:
+        return
     if "split" in (last := steps[-1]):
         sign = case.sign(*map(case.read, last["split"]))
         for side, key in enumerate(("positive", "negative")):
@@ -79,6 +83,10 @@ def _cover(case: Case, zero: fmpz_mpoly, unless: Any, depth: int, done: set[obje
         need(how := unless.get(str(factor)), f"the case {str(factor)[:60]} = 0 is left out")
         if how == "by its norm":
             _cover(case, case.norm(factor), unless, depth, done)
+        elif isinstance(how, list):
+            times, *pieces = map(case.read, how)
+            need(not case.reduce(factor * times - prod(pieces)), "a factorization is wrong")
+            _cover(case, prod(pieces, start=case.one), unless, depth, done)
         elif how == "divides the conclusion":
             # With no root about, the facts keep a denominator in lowest terms from zero.
             (twin := case.fork()).modulus = factor
@@ -88,8 +96,9 @@ def _cover(case: Case, zero: fmpz_mpoly, unless: Any, depth: int, done: set[obje
             for name in reversed(case.relations):
                 roots |= symbols(case.relations[name]) - case.free if name in roots else set()
             below = [(n, case.relations[n], case.kinds[n]) for n in case.relations if n in roots]
-            if (key := (str(factor), str(below), frozenset(roots & case.positive))) not in done:
-                families = _solved(case, factor, below, how["solve for"], f"s{depth}")
+            meanings = [(n in case.positive, case.origins.get(n)) for n, _, _ in below]
+            if (key := (str(factor), str(below), str(meanings))) not in done:
+                families = _solved(case, factor, below, how, f"s{depth}")
                 _descend(case, families, how.get("families", {}), depth)
                 done.add(key)
 
@@ -100,9 +109,12 @@ def _descend(case: Case, families: Families, proofs: Any, depth: int) -> None:
         _refute(family, proofs.get(key), depth + 1, set())
 
 
-def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) -> Families:
+def _solved(case: Case, factor: fmpz_mpoly, below: Any, how: Any, tag: str) -> Families:
     """Families that hold every zero of the factor: the general one, and the exceptions to it."""
     nodes, facts, names = dict(case.nodes), dict(case.facts), dict[str, str]()
+    # To forget that a parameter is a root loses no figure.
+    nodes |= {name: ["any"] for name in how.get("frees", ()) if nodes[name][0] == "root"}
+    unknown = how["solve for"]
 
     def fact(kind: str, label: str, given: fmpz_mpoly) -> dict[str, Any]:
         nodes[f"{tag}.{label}"] = ["polynomial", given, {**names}]
@@ -115,6 +127,11 @@ def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) 
 
     for name, relation, kind in below:
         radicand, names[name] = case.symbol(name) ** 2 - relation, f"{tag}.{name}"
+        if kind == "root":
+            node, (top, bottom) = case.origins[name]
+            need(top.is_one() and bottom.is_constant(), f"{name} is no multiple of its node")
+            nodes[names[name]] = ["polynomial", bottom * case.symbol(name), {name: node}]
+            continue
         plain = not {name, unknown} & symbols(radicand)
         need(kind == "cosine" or plain, f"{name} keeps the factor from being solved for {unknown}")
         positive = fact("positive", f"{name}^2", radicand)
@@ -129,7 +146,7 @@ def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) 
     if symbols(lead):
         yield "lead", nodes, facts | fact("zero", "lead", lead) | whole
     if len(parts) > 3:
-        double = fact("zero", "discriminant", factor.discriminant(unknown)) | whole
+        double = fact("zero", "discriminant", case.reduce(factor.discriminant(unknown))) | whole
         yield "multiple", nodes, facts | double | fact("zero", "slope", factor.derivative(unknown))
     facts |= fact("nonzero", "lead", lead)
     if len(parts) == 2:
@@ -143,7 +160,7 @@ def _solved(case: Case, factor: fmpz_mpoly, below: Any, unknown: str, tag: str) 
         yield "general", bound(case.symbol(unknown) - rest[1], 2 * lead), facts
     else:
         labels = [label for i, part in enumerate(parts) for label in fact("", f"c{i}", part)]
-        yield "general", nodes | {unknown: ["root", *labels]}, facts
+        yield "general", nodes | {unknown: ["root", *labels]}, facts | whole
 
 
 def _traded(case: Case, step: Any, tag: str) -> Families:

@@ -17,6 +17,8 @@ Value = tuple[fmpz_mpoly, fmpz_mpoly]
 
 
 class Tower:
+    is_empty = False
+
     def __init__(self, ring: fmpz_mpoly_ctx, free: set[str], divisions: int) -> None:
         self.ring, self.one, self.free, self.divisions = ring, ring.constant(1), free, divisions
         self.relations: dict[str, fmpz_mpoly] = {}
@@ -105,8 +107,9 @@ class Tower:
         return sign
 
     def assume(self, sign: int) -> None:
-        """That the sign is plus. To forget a contradiction is safe."""
-        if (top := (sign := self.simplest(sign)).bit_length() - 1) > 0:
+        """That the sign is plus."""
+        self.is_empty |= (sign := self.simplest(sign)) == 1
+        if (top := sign.bit_length() - 1) > 0:
             self.rows[top] = sign
         if 0 < top <= len(self.relations):
             others = (self.symbol(f"r{i}") for i in range(1, top) if sign >> i & 1)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import cast
 
 from geoprover.errors import NOWHERE, InputError
 from geoprover.geometry.angles import in_degrees
@@ -84,6 +85,8 @@ class Coordinates:
         # Points that the construction leaves some freedom.
         self.movable: list[Point] = []
         space.parts = parts_of(theorem) if options.exhaustive else {}
+        # For each definition, what its parts with several values were taken to be.
+        self.chosen: dict[str, dict[Expression, Value]] = {}
         self._choices: set[Expression] = set()
         for definition in theorem.definitions:
             self._define(definition.name, definition.expression)
@@ -126,12 +129,7 @@ class Coordinates:
     def presupposed(self) -> list[Expression]:
         """What the words of statements take for granted, such as a crossing within a segment."""
         claims = (*self.hypotheses, *self.nondegenerate, *self.conclusions)
-        statements = (statement for claim in claims for _, statement in claim.scope.assumptions)
-        return [
-            s
-            for s in statements
-            if isinstance(s, Call) and s.function == "on" and len(s.arguments) == 2
-        ]
+        return [statement for claim in claims for statement in claim.scope.presupposed]
 
     def as_requirement(self, statement: Expression) -> Requirement | None:
         """The statement, if it says that named points differ or that three are not collinear."""
@@ -205,8 +203,9 @@ class Coordinates:
         while self.space.scope.provided:
             self.space.assume(self.space.scope.provided.pop(), subject)
         # Two steps that each ask for "a tangent" need not mean the same one.
-        while self._choices:
-            del self.space.scope.memory[self._choices.pop()]
+        memory = self.space.scope.memory
+        self.chosen[name] = {each: cast(Value, memory.pop(each)) for each in self._choices}
+        self._choices.clear()
         if isinstance(value, Point):
             self.space.named_points.append(value)
             if isinstance(expression, Call) and expression.function in ("free", "on"):

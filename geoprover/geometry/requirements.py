@@ -4,8 +4,10 @@ from itertools import combinations
 
 from geoprover.geometry.logic import Requirement
 from geoprover.geometry.program import Node
-from geoprover.geometry.syntax import Call, Expression, call
+from geoprover.geometry.syntax import Call, Expression, call, opposite
 from geoprover.geometry.values import Line, Point
+
+_BORDERS = {"crosses": "tangent", ">": "=", "<": "="}
 
 
 def pair_key(first: Point, second: Point) -> object:
@@ -50,6 +52,13 @@ def nonzero(node: Node, statement: Expression) -> Requirement:
 
 def positive(node: Node, statement: Expression) -> Requirement:
     return Requirement((node,), statement, ("positive", node), frozenset((node,)), positive=True)
+
+
+def as_touching(crossing: Expression) -> Expression:
+    """What holds where a step that must have two solutions has one."""
+    if isinstance(crossing, Call) and crossing.function in _BORDERS:
+        return Call(_BORDERS[crossing.function], crossing.arguments)
+    return opposite(crossing)
 
 
 def _in_order(*points: Point) -> list[Expression]:

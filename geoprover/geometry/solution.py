@@ -128,6 +128,8 @@ class Solution(ExactReplay):
         self._sign_generators = 0
         self._decided_generators = 0
         self._node_signs: dict[Node, Sign | None] = {}
+        # An equation that was solved may factor over roots that were not known then.
+        self._may_be_no_field = False
 
     @property
     def positive_generators(self) -> int:
@@ -182,8 +184,9 @@ class Solution(ExactReplay):
     def is_zero(self, node: Node) -> bool:
         """Whether the node is zero throughout the case, rather than almost nowhere in it."""
         value = self.value(node)
-        undecided = value.mask & self._sign_generators
-        if not undecided:
+        if self._may_be_no_field and value.mask:
+            self.tower.check_regular(self.without_signs(value)[1])
+        if not value.mask & self._sign_generators:
             return value.is_zero()
         # It is zero for exactly those signs that make each other monomial's coefficient zero.
         groups: dict[tuple[int, ...], list[Sign]] = {}
@@ -220,6 +223,8 @@ class Solution(ExactReplay):
         if value.is_zero():
             return None
         sign, rest = self.without_signs(value)
+        if self._may_be_no_field:
+            self.tower.check_regular(rest)
         return sign ^ self.signs.of(rest)
 
     def sign(self, node: Node) -> int:
@@ -321,6 +326,7 @@ class Solution(ExactReplay):
     def _real_root(self, node: Node, coefficients: list[Element]) -> Element:
         for coefficient in coefficients:
             self._decide_signs_in(coefficient)
+        self._may_be_no_field = True
         return super()._real_root(node, coefficients)
 
     def _decide_signs_in(self, element: Element) -> None:

@@ -8,8 +8,8 @@ from typing import TypeVar, cast
 
 from geoprover.geometry.constant_angles import VariableAngles, Variation
 from geoprover.geometry.logic import Formula, Positive, Requirement, Zero
-from geoprover.geometry.program import Node, Op, Program
-from geoprover.geometry.requirements import positive
+from geoprover.geometry.program import Node, Op, Program, Unsupported
+from geoprover.geometry.requirements import as_touching, positive
 from geoprover.geometry.solution import Solution
 from geoprover.geometry.syntax import Expression, Name, call
 from geoprover.geometry.values import Curve, Line, Point, Vector
@@ -66,12 +66,14 @@ class Scope:
     """What the construction, or one statement, adds to the problem.
 
     `assumptions` are hypotheses that words carry, such as a point's staying on its segment.
+    `presupposed` states those of them that may fail, and so are conditions too.
     `provided` must hold for the step in hand to have a meaning.
     `gaps` exclude what a parametrization misses; they matter only in exhaustive coordinates.
     """
 
     requirements: list[Requirement] = field(default_factory=list)
     assumptions: list[tuple[Formula, Expression]] = field(default_factory=list)
+    presupposed: list[Expression] = field(default_factory=list)
     gaps: list[Requirement] = field(default_factory=list)
     provided: list[Formula] = field(default_factory=list)
     lines: list[Line] = field(default_factory=list)
@@ -111,6 +113,7 @@ class Space:
         self.may_touch: set[Expression] = set()
         self.subject: Expression = Name("?")
         self._meant_to_coincide = meant_to_coincide
+        self._touching: dict[Expression, Node] = {}
         self._solution: Solution | None = None
 
     def require(self, *requirements: Requirement) -> None:
@@ -118,6 +121,10 @@ class Space:
 
     def assume(self, formula: Formula, statement: Expression) -> None:
         self.scope.assumptions.append((formula, statement))
+
+    def presuppose(self, formula: Formula, statement: Expression) -> None:
+        self.assume(formula, statement)
+        self.scope.presupposed.append(statement)
 
     def remember(self, key: object, make: Callable[[], Remembered]) -> Remembered:
         if key not in self.scope.memory:
@@ -165,7 +172,10 @@ class Space:
         if self.always_zero(radicand):
             return False
         if statement in self.options.variant.touching:
+            if self._touching.setdefault(statement, radicand) is not radicand:
+                raise Unsupported("two steps that read alike may touch apart: name their curves")
             self.assume(Zero(radicand), self.subject)
+            self.scope.presupposed.append(as_touching(statement))
             return False
         self.require(positive(radicand, statement))
         self.may_touch.add(statement)

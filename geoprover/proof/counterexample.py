@@ -1,6 +1,7 @@
 """A failing figure, made as simple as it can be and written out exactly."""
 
 from fractions import Fraction
+from math import atan2, degrees
 
 from flint import fmpq
 
@@ -41,20 +42,25 @@ def simplified(search: Search, witness: Witness) -> Figure:
 
 def counterexample(coordinates: Coordinates, figure: Figure) -> Counterexample:
     numbers, values, used = figure.numbers, [], 0
+    turns, divisor = coordinates.space.angle_parameters, coordinates.space.options.angle_divisor
     for name, value in coordinates.values.items():
-        if isinstance(value, Point):
+        if name in turns:
+            nodes = [turns[name].y, turns[name].x]
+        elif isinstance(value, Point):
             nodes = [value.at.x, value.at.y]
         elif isinstance(value, Quantity) and value.node:
-            if name in coordinates.space.angle_parameters:
-                continue
             nodes = [value.node]
         else:
             continue
         elements = [numbers.value(node) for node in nodes]
         for element in elements:
             used |= element.mask
-        exact = tuple(map(Notation(numbers, parameter_names(coordinates)).spell, elements))
-        values.append(Value(name, exact, tuple(_decimal(float(figure.ball(n))) for n in nodes)))
+        exact = list(map(Notation(numbers, parameter_names(coordinates)).spell, elements))
+        rounded = [float(figure.ball(node)) for node in nodes]
+        if name in turns:
+            exact = [f"{divisor}*" * (divisor > 1) + f"atan2({', '.join(exact)})"]
+            rounded = [divisor * degrees(atan2(*rounded))]
+        values.append(Value(name, tuple(exact), tuple(map(_decimal, rounded))))
     where = [
         _definition(coordinates, figure, index)
         for index in sorted(set_bits(numbers.tower.closure(used)))

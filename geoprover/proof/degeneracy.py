@@ -42,8 +42,15 @@ class Degeneracies:
         """Three movable points, or three that a statement treats as a triangle.
 
         Any three would be too many: "A, P, M are not collinear" could then exclude a whole median.
+        Points on curves may well line up, as in Menelaus's theorem, so mostly free ones count.
         """
-        found: dict[Degeneracy, None] = dict.fromkeys(combinations(self.movable, 3))
+        definitions = self.coordinates.theorem.definitions
+        free = {Name(each.name) for each in definitions if each.expression == call("free")}
+        found: dict[Degeneracy, None] = {
+            triple: None
+            for place, triple in enumerate(combinations(self.movable, 3))
+            if place == 0 or sum(point.expression in free for point in triple) >= 2
+        }
         statements = [self.goal.claim.expression, *(each for _, each in self.goal.hypotheses)]
         for part in (part for statement in statements for part in walk(statement)):
             if isinstance(part, Call) and part.function in (*_TRIANGLE_WORDS, "concyclic"):
@@ -98,6 +105,15 @@ class Degeneracies:
             _says_flat(atom) and corners <= _spoken_of(atom)
             for statement in statements
             for atom in asserted(statement)
+        )
+
+    def hypotheses_ask_against(self, requirement: Requirement) -> bool:
+        """Whether a hypothesis names the very position that a word of the conclusion excludes."""
+        return any(
+            asked.function == excluded.function and {*excluded.arguments} <= {*asked.arguments}
+            for _, hypothesis in self.goal.hypotheses
+            for asked in asserted(hypothesis)
+            for excluded in asserted(requirement.statement, positive=False)
         )
 
     def in_figure(self, figure: Figure) -> list[Degeneracy]:

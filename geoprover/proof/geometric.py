@@ -10,6 +10,7 @@ from geoprover.geometry.figure import Figure
 from geoprover.geometry.logic import Requirement, holds
 from geoprover.geometry.polynomials import polynomial_form
 from geoprover.geometry.program import Unsupported
+from geoprover.geometry.requirements import as_touching
 from geoprover.geometry.sampling import Test, likely
 from geoprover.geometry.syntax import Call, Expression, spell
 from geoprover.geometry.theorem import Theorem, Verdict
@@ -23,7 +24,6 @@ from geoprover.proof.result import Case, ConclusionResult, Condition
 from geoprover.proof.search import Search
 from geoprover.proof.strategy import search_goal
 from geoprover.proof.touching import (
-    as_touching,
     needs_more_touching,
     other_ways_to_touch,
     touching_of,

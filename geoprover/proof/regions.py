@@ -21,7 +21,7 @@ from geoprover.geometry.solution import Solution, Split
 from geoprover.geometry.syntax import Expression
 from geoprover.proof.degeneracy import Degeneracies
 from geoprover.proof.rationalizing import Rewrite
-from geoprover.proof.strata import Stratum, solvable_factors, substrata
+from geoprover.proof.strata import Stratum, key_of, solvable_factors, substrata
 from geoprover.proof.truth import Thin, impose, impose_if_unsplit, truth
 
 _MOVES_A_STRATUM_IS_WORTH = 10
@@ -122,8 +122,13 @@ class Regions:
         for part, found in case.cases(partial(self._hypotheses_in, stratum)):
             if found is True:
                 yield Region(stratum, part)
-            elif isinstance(found, Thin):
+            elif isinstance(found, Thin) and not (stratum.steps and self._is_empty(part)):
                 yield from self.below(stratum, part, found, seen)
+
+    def _is_empty(self, case: Solution) -> bool:
+        with suppress(TooHard):
+            return self._real_point(case) is None
+        return False
 
     def below(
         self, stratum: Stratum, case: Solution, thin: Thin, seen: set[str]
@@ -134,9 +139,7 @@ class Regions:
             parent = replace(stratum, solved=stratum.solved | {node}, boundary=again)
             for part, value in case.cases(partial(_unsigned_value, node)):
                 for factor, variable in solvable_factors(part, value):
-                    key = f"{part.positive_generators} " + part.tower.describe(
-                        part.tower.whole(factor)
-                    )
+                    key = key_of(part, factor)
                     if key not in seen:
                         seen.add(key)
                         yield from substrata(parent, part, factor, variable)

@@ -31,7 +31,7 @@ class Case:
 class Value:
     """A name's value: one entry for a number, two for a point.
 
-    `exact` uses `sqrt` and the symbols that the counterexample's `where` defines.
+    `exact` uses `sqrt`, `atan2` in degrees, and symbols from the counterexample's `where`.
     """
 
     name: str

@@ -235,6 +235,8 @@ class Search:
     def _excuse_by_proviso(self, region: Region) -> bool:
         """Exclude a region in which a word of the conclusion loses its meaning."""
         for requirement in provisos_denied(self.denial):
+            if self.degeneracies.hypotheses_ask_against(requirement):
+                continue
             with suppress(Split):
                 broken = truth(negation(requirement.formula), region.case) is True
                 if broken and self.reference.meets([requirement]):

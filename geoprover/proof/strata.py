@@ -8,15 +8,17 @@ So no real solution is lost, whichever parameter is chosen: Wu's decomposition, 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from math import prod
 from typing import TypeVar
 
 from flint import fmpz_mpoly
 
+from geoprover.algebra import trager
 from geoprover.algebra.factoring import irreducible_factors
 from geoprover.algebra.real_cells import TooHard, check_resultant_cost, plainly_signed
 from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
-from geoprover.geometry.program import Node, Op, Unsupported
+from geoprover.geometry.program import Node, Op, Unsupported, ancestors
 from geoprover.geometry.solution import Solution
 
 _MAX_DEGREE = 12
@@ -74,7 +76,10 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
         part = tower.whole(factor)
         if plainly_signed(factor, never_zero_variables(case)):
             continue
-        if (variable := best_variable(case, part)) is not None:
+        if found := factorization(case, part):
+            for piece in found.pieces:
+                yield from solvable_factors(case, tower.whole(piece))
+        elif (variable := best_variable(case, part)) is not None:
             yield factor, variable
         elif part.mask:
             norm = tower.cofactor_and_norm(part)[1]
@@ -85,9 +90,66 @@ def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mp
             raise Unsupported("the hypotheses tie the constant angles together")
 
 
-def _has_real_root(case: Solution, generators: int) -> bool:
+@dataclass(frozen=True)
+class Factorization:
+    """A polynomial, `times` another, is the product of the `pieces`."""
+
+    times: fmpz_mpoly
+    pieces: tuple[fmpz_mpoly, ...]
+
+
+def factorization(case: Solution, element: Element) -> Factorization | None:
+    """Of what would be solved by a root of high degree, over the case's algebraic numbers.
+
+    A root of the whole would give the tower zero divisors.
+    """
+    tower, numbers, variable = case.tower, _numbers(case), best_variable(case, element)
+    if not numbers or variable is None or not 2 < element.num.degrees()[variable] <= _MAX_DEGREE:
+        return None
+    factors = trager.split(tower, element.num, variable, numbers)
+    pieces = [each.num for each in factors]
+    leading = coefficients(element.num, variable)[-1]
+    times = prod((each.den for each in factors), start=tower.ring.constant(1))
+    common = times.gcd(leading)
+
+    def size(polynomial: fmpz_mpoly) -> int:
+        return max(sum(map(int, monomial[tower.slots :])) for monomial in polynomial.monoms())
+
+    if any(size(each) >= size(element.num) for each in irreducible_factors(pieces)):
+        return None
+    return Factorization(times / common, (leading / common, *pieces))
+
+
+def _numbers(case: Solution) -> int:
+    """The generators that depend on no parameter, signs aside."""
+    tower = case.tower
+    roots = (1 << index for index in case.origins if _is_number(case, index))
+    return tower.constants | sum(roots)
+
+
+def _is_number(case: Solution, index: int) -> bool:
+    return not case.tower.parameters_in(case.tower.generator(index))
+
+
+def _real_roots(case: Solution, generators: int) -> list[int]:
     below = set_bits(case.tower.closure(generators))
-    return any(i in case.origins and case.origins[i][0].op is Op.REAL_ROOT for i in below)
+    return [i for i in below if i in case.origins and case.origins[i][0].op is Op.REAL_ROOT]
+
+
+def _parameters_under(case: Solution, node: Node) -> set[Node]:
+    found = {each for each in ancestors([node]) if each.op is Op.PARAMETER}
+    return found.union(
+        *(_parameters_under(case, case.bindings[p]) for p in found & {*case.bindings})
+    )
+
+
+def key_of(case: Solution, factor: fmpz_mpoly) -> str:
+    """The same in two cases only if the factor's substrata are."""
+    element = case.tower.whole(factor)
+    below = [i for i in set_bits(case.tower.closure(element.mask)) if i in case.origins]
+    kinds = [(case.origins[i][0].op, case.positive_generators >> i & 1) for i in below]
+    roots = [case.origins[i][0].index for i in _real_roots(case, element.mask)]
+    return f"{case.tower.describe(element)} {kinds} {roots}"
 
 
 def never_zero_variables(case: Solution) -> list[int]:
@@ -97,13 +159,16 @@ def never_zero_variables(case: Solution) -> list[int]:
 def best_variable(case: Solution, element: Element) -> int | None:
     """The parameter of lowest degree that no generator of the element depends on."""
     tower, tied = case.tower, 0
-    if _has_real_root(case, element.mask):
-        return None
+    for index in _real_roots(case, element.mask):
+        if not _is_number(case, index):
+            return None
+        under = _parameters_under(case, case.origins[index][0])
+        tied |= sum(1 << i for i, node in enumerate(case.parameters) if node in under)
     for index in set_bits(element.mask):
         tied |= tower.parameters_in(tower.generator(index))
     degrees = [int(degree) for degree in element.num.degrees()[tower.slots :]]
-    # With a root among the coefficients, an irreducible polynomial may still have a double root.
-    limit = 2 if element.mask & ~tower.constants else max(degrees)
+    # Over other roots than numbers, it is too costly to see whether the polynomial factors.
+    limit = 2 if element.mask & ~_numbers(case) else max(degrees)
     tied |= sum(1 << i for i, node in enumerate(case.parameters) if node in case.program.pinned)
     free = [i for i, degree in enumerate(degrees) if 0 < degree <= limit and not tied >> i & 1]
 
@@ -115,20 +180,38 @@ def best_variable(case: Solution, element: Element) -> int | None:
     return tower.slots + min(free, key=cost) if free else None
 
 
+def roots_to_free(case: Solution, factor: fmpz_mpoly, variable: int) -> list[Node]:
+    """Parameters bound to a root whose equation may factor once the variable is solved for.
+
+    That equation still holds, and will be solved anew. This pays where the variable becomes a
+    number or a rational function, over which equations can be factored.
+    """
+    tower, parameter = case.tower, case.parameters[variable - case.tower.slots]
+    is_number = tower.parameters_in(tower.whole(factor)).bit_count() == 1
+    is_rational = factor.degrees()[variable] == 1 and not tower.mask_of(factor) & ~_numbers(case)
+    return [
+        bound
+        for bound, formula in case.bindings.items()
+        if (is_number or is_rational) and formula.op is Op.REAL_ROOT
+        if parameter in _parameters_under(case, formula)
+    ]
+
+
 def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: int) -> list[Stratum]:
     """Strata that cover the zeros of a solvable factor, the general one first."""
     nodes, program, labels = Nodes(case), case.program, dict[object, str]()
     parameter = case.parameters[variable - case.tower.slots]
-    base = replace(stratum, steps=(*stratum.steps, Step(stratum, case, factor)))
+    freed = roots_to_free(case, factor, variable)
+    bindings = {each: formula for each, formula in stratum.bindings.items() if each not in freed}
+    base = replace(stratum, bindings=bindings, steps=(*stratum.steps, Step(stratum, case, factor)))
 
     def labelled(thing: Labelled, what: str) -> Labelled:
         labels[thing] = stratum.label(what)
         return thing
 
     found = []
-    for index in sorted(
-        set_bits(case.tower.closure(case.tower.mask_of(factor)) & ~case.tower.constants)
-    ):
+    below = case.tower.closure(case.tower.mask_of(factor)) & ~case.tower.constants
+    for index in sorted({*set_bits(below)} - {*_real_roots(case, below)}):
         (radicand,) = labelled(nodes.generator(index), f"r{index + 1}").arguments
         # Around a figure in which the radicand is zero, the root may be nowhere real.
         if case.origins[index][0].op is not Op.LENGTH:
@@ -168,6 +251,8 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
         slope = labelled(Zero(nodes.of(factor.derivative(variable))), "slope")
         found.append(base.child("multiple", labels).exception(zero, slope, whole))
         formula = program.real_root(parts)
+        # True as long as the parameter stays bound, and what remains if it is freed.
+        base = replace(base, equations=(whole, *base.equations))
     return [base.child("general", labels).bound(parameter, formula, *guards), *reversed(found)]
 
 
@@ -196,6 +281,9 @@ class Nodes:
         case, tower, program = self.case, self.case.tower, self.case.program
         if index not in case.origins:
             return program.cosine(Fraction(1, tower.divisions)) * 2
+        node, factor = case.origins[index]
+        if node.op is Op.REAL_ROOT:
+            return node * self.of(tower.current(factor).den)
         if index not in self._generators:
             radicand = program.unknown(self.of(tower.current(tower.generators[index].radicand).num))
             positive = case.positive_generators >> index & 1

@@ -10,7 +10,7 @@ from itertools import combinations
 
 from geoprover.geometry.coordinatizer import Coordinates, coordinatize
 from geoprover.geometry.program import Unsupported
-from geoprover.geometry.syntax import Call, Expression, opposite, spell
+from geoprover.geometry.syntax import Expression, spell
 from geoprover.proof.search import Search
 from geoprover.proof.strategy import search_goal
 
@@ -19,7 +19,6 @@ Explore = Callable[[Coordinates], Sequence[Search]]
 Explored = tuple[Coordinates, Sequence[Search]]
 
 _MAX_TOUCHING = 6
-_BORDERS = {"crosses": "tangent", ">": "=", "<": "="}
 
 
 def touching_of(search: Search) -> Touching:
@@ -77,13 +76,6 @@ def needs_more_touching(search: Search) -> bool:
     """Whether a search that found no figure might have found one, had a further step touched."""
     more = (touching_of(search) | {each} for each in _blamed_crossings(search))
     return not all(search_again(search, touching).is_empty for touching in more)
-
-
-def as_touching(crossing: Expression) -> Expression:
-    """What holds where a step that must have two solutions has one."""
-    if isinstance(crossing, Call) and crossing.function in _BORDERS:
-        return Call(_BORDERS[crossing.function], crossing.arguments)
-    return opposite(crossing)
 
 
 def _blamed_crossings(search: Search) -> list[Expression]:

@@ -117,7 +117,8 @@ def corner_circle(space: Space, A: Point, B: Point, C: Point, c: Circle) -> Circ
     root = space.either_root(middle * middle - leading * c.equation(B.at), crossing)
     step = (root - middle) / leading
     radius = step * slope
-    space.assume(And((Positive(step), Positive(c.radius - radius))), space.subject)
+    exists = call("tangent", space.subject, c.expression)
+    space.presuppose(And((Positive(step), Positive(c.radius - radius))), exists)
     _as_center(space)
     circle = _with_radius(space, space.point(B.at + bisecting * step), radius, radius * radius)
     return replace(circle, rim=B.at + first * (first.dot(bisecting) * step))

@@ -109,8 +109,8 @@ def intersection(space: Space, c: Curve, d: Curve) -> Point:
     if isinstance(c, Line) and isinstance(d, Line):
         return _within_ends(space, meet(space, c, d), c, d)
     candidates = [point for point in space.named_points if _lies_on(space, point, c, d)]
-    named = _different(candidates)
-    by_definition = _different([point for point in candidates if _defined_on(point, c, d)])
+    named = _different(space, candidates)
+    by_definition = _different(space, [point for point in candidates if _defined_on(point, c, d)])
     if len(named) == 1:
         return _within_ends(space, _second_point(space, c, d, named[0]), c, d)
     if len(by_definition) == 1:
@@ -154,10 +154,10 @@ def _lies_on(space: Space, point: Point, *curves: Curve) -> bool:
     return space.always_zero(*open_questions)
 
 
-def _different(points: list[Point]) -> list[Point]:
+def _different(space: Space, points: list[Point]) -> list[Point]:
     kept: list[Point] = []
     for point in points:
-        if all(any(map(looks_nonzero, distinct(point, other).parts)) for other in kept):
+        if not any(space.always_zero(*distinct(point, other).parts) for other in kept):
             kept.append(point)
     return kept
 
@@ -205,8 +205,8 @@ def _within_ends(space: Space, point: Point, *curves: Curve) -> Point:
                 continue
             statement = call("on", point.expression, curve.expression)
             if space.asks_to_coincide(point.expression, end.expression):
-                space.assume(negation(Positive(-distance)), statement)
+                space.presuppose(negation(Positive(-distance)), statement)
             else:
-                space.assume(Positive(distance), statement)
+                space.presuppose(Positive(distance), statement)
                 space.require(replace(distinct(point, end), is_gap=True))
     return point

@@ -41,7 +41,7 @@ def reflect_in_point(space: Space, P: Point, Q: Point) -> Point:
     return space.point(Q.at * 2 - P.at)
 
 
-@word("translate", "{0} moved as {1} moves to {2}")
+@word("translate", "{0} shifted by the vector from {1} to {2}")
 def translate(space: Space, P: Point, A: Point, B: Point) -> Point:
     """The point P + (B − A)."""
     return space.point(P.at + (B - A))

@@ -141,15 +141,14 @@ def _check_plane(theorem: Theorem, entries: Any) -> Iterator[str]:
             angles = None if part["angles"] is None else tuple(part["angles"])
             coordinates = coordinates_for(Variant(touching, angles))
             goal = coordinates.goals[index]
-            statements = map(parse_expression, part["conditions"])
-            form = Form(
-                coordinates, goal, [added_condition(coordinates, goal, s) for s in statements]
-            )
+            added = map(parse_expression, part["conditions"])
+            form = Form(coordinates, goal, [added_condition(coordinates, goal, s) for s in added])
             need(part["form"] == form.json, "the polynomial form is not that of the statement")
             for role, evidence in part["evidence"].items():
                 check_plane(form.json, role, evidence)
             if verdict in (Verdict.PROVED, Verdict.INCONSISTENT):
-                conditions = [spell(each.statement) for each in form.conditions]
+                statements = [each.statement for each in form.conditions]
+                conditions = [*map(spell, statements), *map(spell, coordinates.presupposed())]
                 met = conditions if part is entry["parts"][0] else met
                 # The first part's figure shows that what any part adds can be met.
                 need(set(part["conditions"]) <= set(met), "a part assumes more than the first")

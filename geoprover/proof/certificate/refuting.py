@@ -17,7 +17,15 @@ from geoprover.geometry.solution import Split
 from geoprover.proof.certificate.forms import Form, Json
 from geoprover.proof.certificate.recording import RecordedCase
 from geoprover.proof.regions import Plan
-from geoprover.proof.strata import Stratum, best_variable, never_zero_variables, substrata
+from geoprover.proof.strata import (
+    Stratum,
+    best_variable,
+    factorization,
+    key_of,
+    never_zero_variables,
+    roots_to_free,
+    substrata,
+)
 from geoprover.proof.truth import Thin, divides_claim, impose, truth
 
 Facts = Mapping[str, Formula]
@@ -93,6 +101,8 @@ class _Refuter:
             if (found := truth(formula, case)) is False:
                 return {"fails": label}
             if isinstance(found, Thin):
+                if stratum.steps and label not in self.denial and (empty := _no_real_point(case)):
+                    return empty
                 zeros = [case.without_signs(case.value(node))[1] for node in found.nodes]
                 return {"fails": label, "unless": self._cover(stratum, case, zeros, done)}
         everything = guards | self.form.required | self.inequalities
@@ -116,12 +126,15 @@ class _Refuter:
             text, element = case.text(factor), tower.whole(factor)
             if self._divides(factor, case):
                 unless[text] = "divides the conclusion"
+            elif found := factorization(case, element):
+                unless[text] = list(map(case.text, (found.times, *found.pieces)))
+                pending += [p for p in irreducible_factors(found.pieces) if p not in pending]
             elif (variable := best_variable(case, element)) is not None:
                 unknown = self.form.parameters[case.parameters[variable - tower.slots]]
                 unless[text] = {"solve for": unknown}
-                below = set_bits(tower.closure(element.mask) & ~tower.constants)
-                key = f"{tower.describe(element)} {[case.origins[i][0].op for i in below]}"
-                if key not in done:
+                if freed := roots_to_free(case, factor, variable):
+                    unless[text]["frees"] = [self.form.parameters[each] for each in freed]
+                if (key := key_of(case, factor)) not in done:
                     done.add(key)
                     families = substrata(stratum, case, factor, variable)
                     unless[text]["families"] = {f.key: self._family(f) for f in families}

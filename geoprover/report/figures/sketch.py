@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from geoprover.geometry.coordinatizer import Claim, Coordinates
 from geoprover.geometry.figure import Figure
 from geoprover.geometry.syntax import COMPARISONS, Call, Expression, Name, Number, spell, walk
-from geoprover.geometry.values import Circle, Curve, Line, Point, Quantity, Value, Vector
+from geoprover.geometry.values import Circle, Line, Point, Quantity, Value, Vector
 from geoprover.report.figures.constructs import join
 from geoprover.report.figures.illustrations import (
     CONSTRUCTIONS,
@@ -26,7 +26,6 @@ from geoprover.report.figures.scene import (
 from geoprover.report.figures.tidying import tidy
 
 _ANGLES = ("angle", "directed_angle")
-_ON_CURVES = ("on", "intersection", "other_intersection")
 _ORIENTED = ("point", "rotate", "directed_angle", "signed_area", "angle_circle")
 
 
@@ -43,29 +42,6 @@ def value_of(coordinates: Coordinates, claim: Claim | None, part: Expression) ->
         return coordinates.evaluate(part)
     value = (claim.scope if claim else coordinates.space.scope).memory.get(part)
     return value if isinstance(value, Value) else None
-
-
-def _chosen_curves(
-    coordinates: Coordinates, definition: Expression, point: Value
-) -> dict[Expression, Curve]:
-    """The curves in a point's definition that are one of several, such as a trisector.
-
-    The same text may mean another curve in the next step, so they are found by the point on them.
-    """
-    if not (isinstance(point, Point) and isinstance(definition, Call)):
-        return {}
-    if definition.function not in _ON_CURVES:
-        return {}
-    values = {part: value_of(coordinates, None, part) for part in definition.arguments[:2]}
-    missing = [part for part, value in values.items() if value is None]
-    # A curve and its copies share one list of points.
-    known = {id(each.through) for each in values.values() if isinstance(each, Line | Circle)}
-    curves = (
-        curve
-        for curve in coordinates.space.curves
-        if id(curve.through) not in known and any(each.at == point.at for each in curve.through)
-    )
-    return dict(zip(missing, curves, strict=False))
 
 
 def sketch(
@@ -104,14 +80,14 @@ class _Reader:
         self.coordinates, self.scene = coordinates, scene
         self.claim: Claim | None = None
         self.placed: list[Vector] = []
-        self._chosen: dict[Expression, Curve] = {}
+        self._chosen: dict[Expression, Value] = {}
 
     def define(self, name: str, expression: Expression) -> None:
         value = self.coordinates.values[name]
         word = expression.function if isinstance(expression, Call) else ""
         if isinstance(value, Point) and word in ("free", "point"):
             (self.scene.free if word == "free" else self.placed).append(value.at)
-        self._chosen = _chosen_curves(self.coordinates, expression, value)
+        self._chosen = self.coordinates.chosen[name]
         element = self._construct(expression, value)
         self._chosen = {}
         if isinstance(element, Dot):
