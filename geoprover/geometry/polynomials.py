@@ -6,6 +6,7 @@ solutions, and perhaps more: what follows from it is true, and what does not may
 """
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
 
@@ -38,6 +39,7 @@ from geoprover.geometry.syntax import Expression, Name, names_in, opposite
 Quotient = tuple[fmpz_mpoly, fmpz_mpoly]
 
 _ROOTS = (Op.ABS, Op.LENGTH, Op.SQRT, Op.EITHER_ROOT)
+_MOST_TERMS = 2500
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,15 @@ def polynomial_form(
     coordinates: Coordinates, goal: Goal, conditions: Sequence[Requirement] = ()
 ) -> PolynomialForm:
     """`conditions` are assumed on top of those that the goal's own steps require."""
-    return _Translation(coordinates, goal, conditions).form()
+    spare = 0
+    while True:
+        with suppress(_OutOfSymbols):
+            return _Translation(coordinates, goal, conditions, spare).form()
+        spare = 4 * spare + 16
+
+
+class _OutOfSymbols(Exception):
+    """The ring has no name left for a long polynomial."""
 
 
 def parameter_names(coordinates: Coordinates) -> dict[Node, str]:
@@ -82,7 +92,7 @@ def parameter_names(coordinates: Coordinates) -> dict[Node, str]:
 
 class _Translation:
     def __init__(
-        self, coordinates: Coordinates, goal: Goal, conditions: Sequence[Requirement]
+        self, coordinates: Coordinates, goal: Goal, conditions: Sequence[Requirement], spare: int
     ) -> None:
         self.coordinates, self.goal = coordinates, goal
         self.english = English(coordinates.theorem)
@@ -99,6 +109,8 @@ class _Translation:
         self._slack_numbers = count(1)
         self.symbols = self._name_symbols()
         self.names = [f"z{i}" for i in range(slack_count, 0, -1)]
+        self.names += [f"w{i}" for i in range(spare, 0, -1)]
+        self.abbreviations: list[Row] = []
         self.names += [*reversed(self.symbols.values()), "c"]
         self.ring = fmpz_mpoly_ctx.get(tuple(self.names), "lex")
         self.one = self.ring.constant(1)
@@ -152,6 +164,8 @@ class _Translation:
             for row in self._rows([self._nonzero(*each.parts)], each.statement)
         ]
         denials = [tuple(self._rows(self._system(f), opposite(claim))) for f in self.failures]
+        points = tuple(self._points())
+        hypotheses += self.abbreviations
         used = {
             name
             for row in (*hypotheses, *subsidiaries, *(row for rows in denials for row in rows))
@@ -169,7 +183,7 @@ class _Translation:
             self.ring,
             tuple(name for name in self.names if name in used and name not in free),
             tuple(free),
-            tuple(self._points()),
+            points,
             tuple(self._meanings()),
             tuple(hypotheses),
             tuple(subsidiaries),
@@ -245,6 +259,8 @@ class _Translation:
             divisions = self.coordinates.program.turn_divisions
             doubled = doubled_cosine(int(node.number * divisions), divisions)
             return self._in_cosine(doubled), self.one * 2
+        while self._terms_of(node) > _MOST_TERMS:
+            self._abbreviate(max(node.arguments, key=lambda n: sum(map(len, self.values[n]))))
         (a, b), (c, d) = (self.values[argument] for argument in node.arguments)
         if node.op in (Op.MULTIPLY, Op.DIVIDE):
             num, den = (a * c, b * d) if node.op is Op.MULTIPLY else (a * d, b * c)
@@ -252,6 +268,21 @@ class _Translation:
             num, den = (a * d + c * b if node.op is Op.ADD else a * d - c * b), b * d
         common = self.one if den.is_one() or den.is_zero() else num.gcd(den)
         return num / common, den / common
+
+    def _terms_of(self, node: Node) -> int:
+        """At most, in the products that the operation multiplies out."""
+        (a, b), (c, d) = (map(len, self.values[argument]) for argument in node.arguments)
+        if node.op in (Op.MULTIPLY, Op.DIVIDE):
+            return a * c + b * d if node.op is Op.MULTIPLY else a * d + b * c
+        return a * d + c * b + b * d
+
+    def _abbreviate(self, node: Node) -> None:
+        name, (numerator, denominator) = f"w{len(self.abbreviations) + 1}", self.values[node]
+        if name not in self.names:
+            raise _OutOfSymbols
+        sentence = f"{name} is short for a long expression"
+        self.abbreviations.append(Row(self._symbol(name) * denominator - numerator, sentence))
+        self.values[node] = self._symbol(name), self.one
 
     def _in_cosine(self, polynomial: fmpz_poly) -> fmpz_mpoly:
         total = self.one * 0

@@ -12,9 +12,12 @@ import pytest
 from soundness import corpus
 
 from geoprover import Verdict, load, loads, prove
+from geoprover.geometry.coordinatizer import coordinatize
+from geoprover.geometry.polynomials import polynomial_form
 from geoprover.language import dumps, parse_expression
 from geoprover.proof import prover
 from geoprover.proof.certificate import certify, check
+from geoprover.proof.direct import run_tests
 
 FILE = Path(__file__).with_name("verdicts.yaml")
 CASES = load(FILE)
@@ -133,3 +136,13 @@ def test_any_constant_angle_is_exact(degrees):
 
     assert verdict(f"90 - ({degrees})/2") == Verdict.PROVED
     assert verdict(f"90.001 - ({degrees})/2") == Verdict.DISPROVED
+
+
+@pytest.mark.parametrize(("factor", "follows"), [(2, True), (3, False)])
+def test_long_polynomials_are_abbreviated_and_mean_the_same(factor, follows):
+    x = "(AB^2 + BC^2 + CD^2 + DA^2 + AC^2 + BD^2)^4"
+    [theorem] = loads(f"points: [A, B, C, D]\nconclusion: ({x} + 1)^2 = {x}*({x} + {factor}) + 1")
+    coordinates = coordinatize(theorem)
+    form = polynomial_form(coordinates, coordinates.goals[0])
+    assert "w1" in form.variables
+    assert (run_tests(form)[0].basis == ("1",)) == follows
