@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable
 
-from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly
+from flint import fmpq_mpoly, fmpq_mpoly_ctx, fmpz_mpoly, fmpz_mpoly_ctx
+
+_MANY_VARIABLES = 24
 
 
 def over_rationals(polynomial: fmpz_mpoly) -> fmpq_mpoly:
@@ -11,11 +13,19 @@ def over_rationals(polynomial: fmpz_mpoly) -> fmpq_mpoly:
 
 def factor(polynomial: fmpz_mpoly) -> list[tuple[fmpz_mpoly, int]]:
     """The factors, primitive and with positive leading coefficients, and their exponents."""
+    ring = polynomial.context()
+    if (
+        ring.nvars() > _MANY_VARIABLES
+        and len(unused := {*polynomial.unused_gens()}) > _MANY_VARIABLES
+    ):
+        # FLINT's time grows with the variables of the ring, whether they occur or not.
+        used = tuple(name for name in ring.names() if name not in unused) or ring.names()[:1]
+        small = polynomial.project_to_context(fmpz_mpoly_ctx.get(used, ring.ordering()))
+        return [(each.project_to_context(ring), exponent) for each, exponent in factor(small)]
     try:
         return polynomial.factor()[1]
     except OverflowError:
         # python-flint 0.9 cannot sort integer factors whose coefficients are large.
-        ring = polynomial.context()
         return [
             (ring.from_dict({powers: number.p for powers, number in each.terms()}), exponent)
             for each, exponent in over_rationals(polynomial).factor()[1]

@@ -26,7 +26,6 @@ from geoprover.proof.strategy import search_goal
 from geoprover.proof.touching import (
     needs_more_touching,
     other_ways_to_touch,
-    touching_of,
 )
 from geoprover.proof.variants import explore_variants
 
@@ -140,11 +139,12 @@ def _with_failing_touch(search: Search, attempt: Attempt) -> Attempt:
 
 
 def _with_holding_touch(search: Search, attempt: Attempt) -> Attempt:
-    """Where some curves must touch but the choice is open, another choice may make it true."""
+    """Likewise, a whole case of them may keep a statement from being false in general."""
+    if _is_order(search.regions.goal.claim.expression):
+        return attempt
     english = English(search.regions.coordinates.theorem)
-    is_open = touching_of(search) and not _is_order(search.regions.goal.claim.expression)
-    for statement, other in other_ways_to_touch(search) if is_open else ():
-        if not touching_of(other) > touching_of(search) and other.is_proof():
+    for statement, other in other_ways_to_touch(search):
+        if other.is_proof():
             cases = (
                 Case(f"in some figures where {english.say(as_touching(statement))}", True),
                 Case(f"in some figures where {english.say(statement)}", False),

@@ -19,6 +19,7 @@ Explore = Callable[[Coordinates], Sequence[Search]]
 Explored = tuple[Coordinates, Sequence[Search]]
 
 _MAX_TOUCHING = 6
+_TOO_MANY = "the hypotheses make too many curves touch"
 
 
 def touching_of(search: Search) -> Touching:
@@ -52,7 +53,7 @@ def with_forced_touching(first: Coordinates, explore: Explore) -> Explored:
     while pending:
         touching = pending.pop(0)
         if len(touching) > _MAX_TOUCHING:
-            raise Unsupported("the hypotheses make too many curves touch")
+            raise Unsupported(_TOO_MANY)
         for subset in (*proper_subsets(touching), touching):
             if not all(search.is_empty for search in searches(subset)):
                 return explored[subset]
@@ -64,12 +65,19 @@ def with_forced_touching(first: Coordinates, explore: Explore) -> Explored:
 def other_ways_to_touch(search: Search) -> Iterator[tuple[Expression, Search]]:
     """Whole cases that the search excludes, each with the condition that excludes it."""
     touching = touching_of(search)
-    for statement in search.regions.touched:
-        yield statement, search_again(search, touching | {statement})
+    pending = [(each, touching | {each}) for each in search.regions.touched]
     for fewer in proper_subsets(touching):
-        for statement in _blamed_crossings(search_again(search, fewer)):
-            if statement not in touching:
-                yield statement, search_again(search, fewer | {statement})
+        blamed = _blamed_crossings(search_again(search, fewer))
+        pending += [(each, fewer | {each}) for each in blamed if each not in touching]
+    seen: set[Touching] = set()
+    for statement, steps in pending:
+        if steps not in seen:
+            seen.add(steps)
+            if len(seen) > 2**_MAX_TOUCHING:
+                raise Unsupported(_TOO_MANY)
+            yield statement, (other := search_again(search, steps))
+            if other.is_empty:
+                pending += [(statement, steps | {each}) for each in _blamed_crossings(other)]
 
 
 def needs_more_touching(search: Search) -> bool:

@@ -122,3 +122,21 @@ points: {A: free, B: free, C: rotate(B, A, t)}
 parameters: [t]
 conclusion: BC = 2*AB*sin(t/2)
 expect: partial
+---
+name: two pairs of circles that touch together
+points:
+  A: free
+  B: free
+  C: free
+  P: intersection(circle(A, 1), circle(B, 1))
+  Q: intersection(circle(A, 1), circle(C, 1))
+hypothesis: (AB = 2 and AC = 2) or (AB = 1 and AC = 1)
+conclusion: AB = 1
+expect: partial
+---
+name: a root that is zero in one case
+points: [A]
+variables: [x]
+hypothesis: sqrt(x) = x
+conclusion: x = 0
+expect: partial
