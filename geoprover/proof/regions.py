@@ -21,7 +21,8 @@ from geoprover.geometry.solution import Solution, Split
 from geoprover.geometry.syntax import Expression
 from geoprover.proof.degeneracy import Degeneracies
 from geoprover.proof.rationalizing import Rewrite
-from geoprover.proof.strata import Stratum, key_of, solvable_factors, substrata
+from geoprover.proof.solvable import key_of, solvable_factors
+from geoprover.proof.strata import Stratum, substrata
 from geoprover.proof.truth import Thin, impose, impose_if_unsplit, truth
 
 _MOVES_A_STRATUM_IS_WORTH = 10

@@ -5,23 +5,19 @@ where a = 0 or where two roots meet; those get families of their own, with one m
 So no real solution is lost, whichever parameter is chosen: Wu's decomposition, over the reals.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from math import prod
 from typing import TypeVar
 
 from flint import fmpz_mpoly
 
-from geoprover.algebra import trager
-from geoprover.algebra.factoring import irreducible_factors
-from geoprover.algebra.real_cells import TooHard, check_resultant_cost, plainly_signed
-from geoprover.algebra.tower import Element, ZeroDivisor, coefficients, set_bits
+from geoprover.algebra.real_cells import TooHard, check_resultant_cost
+from geoprover.algebra.tower import coefficients, set_bits
 from geoprover.geometry.logic import Formula, NonZero, Positive, Zero
-from geoprover.geometry.program import Node, Op, Unsupported, ancestors
+from geoprover.geometry.program import Node, Op, Unsupported
 from geoprover.geometry.solution import Solution
-
-_MAX_DEGREE = 12
+from geoprover.proof.solvable import MAX_DEGREE, real_roots_below, roots_to_free
 
 Labelled = TypeVar("Labelled")
 
@@ -69,134 +65,6 @@ class Step:
     polynomial: fmpz_mpoly
 
 
-def solvable_factors(case: Solution, element: Element) -> Iterator[tuple[fmpz_mpoly, int]]:
-    """Polynomials, one of them zero wherever the element is, each with a variable to solve for."""
-    tower = case.tower
-    for factor in irreducible_factors([tower.current(element).num]):
-        part = tower.whole(factor)
-        if plainly_signed(factor, never_zero_variables(case)):
-            continue
-        if found := factorization(case, part):
-            for piece in found.pieces:
-                yield from solvable_factors(case, tower.whole(piece))
-        elif (variable := best_variable(case, part)) is not None:
-            yield factor, variable
-        elif part.mask:
-            norm = tower.cofactor_and_norm(part)[1]
-            if norm.is_zero():
-                raise ZeroDivisor
-            yield from solvable_factors(case, norm)
-        else:
-            raise Unsupported("the hypotheses tie the constant angles together")
-
-
-@dataclass(frozen=True)
-class Factorization:
-    """A polynomial, `times` another, is the product of the `pieces`."""
-
-    times: fmpz_mpoly
-    pieces: tuple[fmpz_mpoly, ...]
-
-
-def factorization(case: Solution, element: Element) -> Factorization | None:
-    """Of what would be solved by a root of high degree, over the case's algebraic numbers.
-
-    A root of the whole would give the tower zero divisors.
-    """
-    tower, numbers, variable = case.tower, _numbers(case), best_variable(case, element)
-    if not numbers or variable is None or not 2 < element.num.degrees()[variable] <= _MAX_DEGREE:
-        return None
-    factors = trager.split(tower, element.num, variable, numbers)
-    pieces = [each.num for each in factors]
-    leading = coefficients(element.num, variable)[-1]
-    times = prod((each.den for each in factors), start=tower.ring.constant(1))
-    common = times.gcd(leading)
-
-    def size(polynomial: fmpz_mpoly) -> int:
-        return max(sum(map(int, monomial[tower.slots :])) for monomial in polynomial.monoms())
-
-    if any(size(each) >= size(element.num) for each in irreducible_factors(pieces)):
-        return None
-    return Factorization(times / common, (leading / common, *pieces))
-
-
-def _numbers(case: Solution) -> int:
-    """The generators that depend on no parameter, signs aside."""
-    tower = case.tower
-    roots = (1 << index for index in case.origins if _is_number(case, index))
-    return tower.constants | sum(roots)
-
-
-def _is_number(case: Solution, index: int) -> bool:
-    return not case.tower.parameters_in(case.tower.generator(index))
-
-
-def _real_roots(case: Solution, generators: int) -> list[int]:
-    below = set_bits(case.tower.closure(generators))
-    return [i for i in below if i in case.origins and case.origins[i][0].op is Op.REAL_ROOT]
-
-
-def _parameters_under(case: Solution, node: Node) -> set[Node]:
-    found = {each for each in ancestors([node]) if each.op is Op.PARAMETER}
-    return found.union(
-        *(_parameters_under(case, case.bindings[p]) for p in found & {*case.bindings})
-    )
-
-
-def key_of(case: Solution, factor: fmpz_mpoly) -> str:
-    """The same in two cases only if the factor's substrata are."""
-    element = case.tower.whole(factor)
-    below = [i for i in set_bits(case.tower.closure(element.mask)) if i in case.origins]
-    kinds = [(case.origins[i][0].op, case.positive_generators >> i & 1) for i in below]
-    roots = [case.origins[i][0].index for i in _real_roots(case, element.mask)]
-    return f"{case.tower.describe(element)} {kinds} {roots}"
-
-
-def never_zero_variables(case: Solution) -> list[int]:
-    return [case.tower.slots + index for index in case.signs.positive_parameters]
-
-
-def best_variable(case: Solution, element: Element) -> int | None:
-    """The parameter of lowest degree that no generator of the element depends on."""
-    tower, tied = case.tower, 0
-    for index in _real_roots(case, element.mask):
-        if not _is_number(case, index):
-            return None
-        under = _parameters_under(case, case.origins[index][0])
-        tied |= sum(1 << i for i, node in enumerate(case.parameters) if node in under)
-    for index in set_bits(element.mask):
-        tied |= tower.parameters_in(tower.generator(index))
-    degrees = [int(degree) for degree in element.num.degrees()[tower.slots :]]
-    # Over other roots than numbers, it is too costly to see whether the polynomial factors.
-    limit = 2 if element.mask & ~_numbers(case) else max(degrees)
-    tied |= sum(1 << i for i, node in enumerate(case.parameters) if node in case.program.pinned)
-    free = [i for i, degree in enumerate(degrees) if 0 < degree <= limit and not tied >> i & 1]
-
-    def cost(index: int) -> tuple[int, bool, int, int]:
-        leading = coefficients(element.num, tower.slots + index)[-1]
-        exceptions = not plainly_signed(leading, never_zero_variables(case))
-        return degrees[index], exceptions, len(leading), -index
-
-    return tower.slots + min(free, key=cost) if free else None
-
-
-def roots_to_free(case: Solution, factor: fmpz_mpoly, variable: int) -> list[Node]:
-    """Parameters bound to a root whose equation may factor once the variable is solved for.
-
-    That equation still holds, and will be solved anew. This pays where the variable becomes a
-    number or a rational function, over which equations can be factored.
-    """
-    tower, parameter = case.tower, case.parameters[variable - case.tower.slots]
-    is_number = tower.parameters_in(tower.whole(factor)).bit_count() == 1
-    is_rational = factor.degrees()[variable] == 1 and not tower.mask_of(factor) & ~_numbers(case)
-    return [
-        bound
-        for bound, formula in case.bindings.items()
-        if (is_number or is_rational) and formula.op is Op.REAL_ROOT
-        if parameter in _parameters_under(case, formula)
-    ]
-
-
 def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: int) -> list[Stratum]:
     """Strata that cover the zeros of a solvable factor, the general one first."""
     nodes, program, labels = Nodes(case), case.program, dict[object, str]()
@@ -211,7 +79,7 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
 
     found = []
     below = case.tower.closure(case.tower.mask_of(factor)) & ~case.tower.constants
-    for index in sorted({*set_bits(below)} - {*_real_roots(case, below)}):
+    for index in sorted({*set_bits(below)} - {*real_roots_below(case, below)}):
         (radicand,) = labelled(nodes.generator(index), f"r{index + 1}").arguments
         # Around a figure in which the radicand is zero, the root may be nowhere real.
         if case.origins[index][0].op is not Op.LENGTH:
@@ -226,7 +94,7 @@ def substrata(stratum: Stratum, case: Solution, factor: fmpz_mpoly, variable: in
         zero = labelled(Zero(leading), "lead")
         found.append(base.child("lead", labels).exception(zero, whole))
     guards: list[Formula] = [regular]
-    if len(rest) > _MAX_DEGREE:
+    if len(rest) > MAX_DEGREE:
         raise Unsupported(f"an equation of degree {len(rest)} would have to be solved")
     if len(parts) == 2:
         formula = program.fresh(Op.DIVIDE, -rest[0], leading)

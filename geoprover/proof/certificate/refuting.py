@@ -17,15 +17,14 @@ from geoprover.geometry.solution import Split
 from geoprover.proof.certificate.forms import Form, Json
 from geoprover.proof.certificate.recording import RecordedCase
 from geoprover.proof.regions import Plan
-from geoprover.proof.strata import (
-    Stratum,
+from geoprover.proof.solvable import (
     best_variable,
     factorization,
     key_of,
     never_zero_variables,
     roots_to_free,
-    substrata,
 )
+from geoprover.proof.strata import Stratum, substrata
 from geoprover.proof.truth import Thin, divides_claim, impose, truth
 
 Facts = Mapping[str, Formula]

@@ -1,6 +1,6 @@
 """Certifies theorems and checks the certificates, and compares the two times.
 
-    python tests/benchmarks/certificates.py theorems [more files or folders]
+    python tests/benchmarks/certificate_speed.py theorems [more files or folders]
 
 Exits with status 1 if a decided theorem has no valid certificate, or if checking takes more than
 twice as long as proving. All times are CPU times.
