@@ -96,7 +96,7 @@ class RadicalTower(Tower):
         generator, radicand = self.generator(index), self.generators[index].radicand
         if not element.mask >> index & 1:
             found = self._square_root(element, allowed)
-            if found is None and element.mask == radicand.mask:
+            if found is None:
                 found = self._square_root(self.multiply(element, radicand), allowed)
                 return found and self.divide(self.multiply(found, generator), radicand)
             return found

@@ -26,6 +26,8 @@ class Findings:
     unsettled: list[Region] = field(default_factory=list)
     excused: list[list[Requirement]] = field(default_factory=list)
     provisos: list[Requirement] = field(default_factory=list)
+    # A counterexample was found, and the budget ran out in the search for a case that holds.
+    is_cut_short: bool = False
     limit: Exception | None = None
 
     @property

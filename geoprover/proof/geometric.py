@@ -36,6 +36,7 @@ _ORDER_WORDS = (
 _MOVES_FOR_JOINT_FIGURE = 300
 _UNSETTLED = "some cases could be neither ruled out nor shown to have a figure"
 _TOUCHES_ALONE = "curves touch here that do not for the other conclusions: prove this one alone"
+_CUT_SHORT = "no case was found in which it holds, but not every case was examined"
 _NOT_A_FIELD = "a root of the construction could not be told from its conjugates"
 
 
@@ -108,6 +109,7 @@ def _judge(search: Search, effort: Effort) -> Attempt:
     if figure:
         result = replace(result, counterexample=counterexample(coordinates, figure))
     if result.verdict is Verdict.DISPROVED:
+        result = replace(result, reason=_CUT_SHORT if found.is_cut_short else "")
         return _with_holding_touch(search, Attempt(result, counterexample=figure))
     requirements = essential(coordinates, search.conditions())
     cases = describe_cases(search, effort) if result.verdict is Verdict.PARTIAL else ()

@@ -40,7 +40,7 @@ def search_goal(coordinates: Coordinates, goal: Goal) -> Search:
                 plans.remove(plan)
                 fallback = fallback or search
             elif search.found.failing:
-                # The statement is false, and a long search for a figure that holds found none.
+                search.found.is_cut_short = True
                 return search
             sample = sample and not search.found.reference
     assert fallback is not None

@@ -50,6 +50,14 @@ def test_a_square_gets_no_new_root(seed, divisions):
     assert tower.equal(found, element) or tower.equal(found, -element)
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_product_of_radicands_gets_no_new_root(seed):
+    tower, pieces = nested_tower(1)
+    hidden, element = (random_element(tower, pieces[:size], Random(seed)) for size in (3, 5))
+    root_of(tower, tower.multiply(hidden, tower.multiply(element, element)))
+    assert tower.root(hidden)[1] is None
+
+
 def test_products_and_nestings_of_roots_are_recognised():
     tower = RadicalTower(1)
     two, three = (root_of(tower, tower.constant(n)) for n in (2, 3))

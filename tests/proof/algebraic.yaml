@@ -67,3 +67,14 @@ points:
 hypothesis: BD = CE
 conclusion: AB = AC
 expect: partial
+---
+name: a length that a nested root already holds
+points:
+  A: free
+  B: free
+  C: free
+  D: intersection(line(C, B), circle(B, A))
+  F: foot(incenter(C, A, D), line(C, A))
+  G: on(segment(A, C))
+conclusion: CG + FG = CF
+expect: partial
