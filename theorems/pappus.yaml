@@ -6,9 +6,7 @@ points:
   C: on(line(A, B))
   A1: free
   B1: free
-  C1: on(second)
-lines:
-  second: line(A1, B1)
+  C1: on(line(A1, B1))
 intersections:
   P: [line(A, B1), line(A1, B)]
   Q: [line(A, C1), line(A1, C)]

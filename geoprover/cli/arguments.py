@@ -27,7 +27,9 @@ def parse_arguments(arguments: Sequence[str]) -> Namespace:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     def command(name: str, module: str, purpose: str) -> ArgumentParser:
-        own = commands.add_parser(name, help=purpose, description=purpose.capitalize() + ".")
+        own = commands.add_parser(
+            name, help=purpose, description=f"{purpose[0].upper()}{purpose[1:]}."
+        )
         own.set_defaults(run=f"geoprover.cli.{module}:{name}")
         return own
 
@@ -37,7 +39,12 @@ def parse_arguments(arguments: Sequence[str]) -> Namespace:
     test.add_argument("--junit", type=Path, metavar="FILE", help="write the results as JUnit XML")
     report = command("report", "writing", "write a report on each proof, and an index")
     _add_output(report, "DIR", "the folder to write in")
-    report.add_argument("--format", choices=("html", "md", "tex", "singular"), default="html")
+    report.add_argument(
+        "--format",
+        choices=("html", "md", "tex", "singular"),
+        default="html",
+        help="of the reports (default: html)",
+    )
     draw = command("draw", "writing", "draw a theorem's figure")
     _add_output(draw, "OUT", "a .svg, .png or .pdf file")
     convert = command("convert", "writing", "write each JGEX problem as a YAML theorem")
@@ -48,8 +55,9 @@ def parse_arguments(arguments: Sequence[str]) -> Namespace:
     check = command("check", "checking", "check the certificates that `prove` wrote")
     _add_batch_options(check, "certificates (.json), or folders of them")
     example = command("example", "reference", "print a theorem to start from, or list them all")
-    example.add_argument("name", nargs="?", metavar="NAME")
+    example.add_argument("name", nargs="?", metavar="NAME", help="its title or its file's name")
     vocabulary = command("vocabulary", "reference", "list the words of the theorem language")
+    vocabulary.add_argument("word", nargs="?", metavar="WORD", help="only the words that hold this")
     vocabulary.add_argument("--json", action="store_true", help="print one JSON object a word")
     if not (arguments and arguments[0] in commands.choices):
         import_module("geoprover.cli.algebra").add_parser(commands)
@@ -101,7 +109,12 @@ def _add_theorem_options(parser: ArgumentParser) -> None:
         metavar="NAME",
         help="only the theorems of this name; * is a wildcard; may be repeated",
     )
-    add("--method", choices=("auto", "direct"), default="auto")
+    add(
+        "--method",
+        choices=("auto", "direct"),
+        default="auto",
+        help="auto (default) solves the construction first; direct is the textbook test",
+    )
     add("--seed", type=int, default=0, metavar="N", help="picks the figure, never the verdict")
     add("--scheduler", metavar="ADDRESS", help="run on the workers of this Dask scheduler")
 

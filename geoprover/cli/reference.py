@@ -57,12 +57,17 @@ def _folded(name: str) -> str:
 
 
 def vocabulary(options: Namespace) -> int:
+    names = [name for name in sorted(WORDS) if (options.word or "").lower() in name]
+    if not names:
+        raise InputError(f"no word holds {quoted(options.word)}{suggestion(options.word, WORDS)}")
+    gap = ""
     for kind, heading in _HEADINGS.items():
         forms: dict[tuple[str, str], list[Word]] = {}
-        for word in (word for name in sorted(WORDS) for word in WORDS[name] if word.result is kind):
+        for word in (word for name in names for word in WORDS[name] if word.result is kind):
             forms.setdefault((word.signature, word.meaning), []).append(word)
-        if not options.json:
-            print(heading if kind is Kind.POINT else f"\n{heading}")
+        if forms and not options.json:
+            print(gap + heading)
+            gap = "\n"
         for (signature, meaning), overloads in forms.items():
             takes = _argument_kinds(overloads)
             if options.json:

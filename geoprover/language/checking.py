@@ -6,6 +6,7 @@ from geoprover.errors import InputError
 from geoprover.geometry.syntax import PRECEDENCE, Call, Expression, Name, Number, spell
 from geoprover.geometry.theorem import Kind
 from geoprover.geometry.vocabulary import WORDS, Word, find_word
+from geoprover.language.advice import FOR_FUNCTION
 from geoprover.language.faults import quoted, suggestion
 from geoprover.language.magnitudes import check_magnitudes
 
@@ -17,6 +18,7 @@ _SYNONYMS = {
     "circumcircle": "circle",
     "angle_bisector": "bisector",
 }
+_TO_DECLARE = "; if it is a number, list it under `parameters`"
 _TWO_POINTS_AS = {Kind.LINE: "line", Kind.NUMBER: "dist"}
 
 # A kind of None marks two points side by side, as in `AB`: a line or a length, as its place needs.
@@ -92,8 +94,12 @@ def _look_up(name: Name, kinds: Mapping[str, Kind]) -> Checked:
         advice = f"; separate its points by commas, or write angle({text}) or area({text})"
     elif halves and kinds[halves[0][0]] is kinds[halves[0][1]] is Kind.NUMBER:
         advice = f"; write a product as `{'*'.join(halves[0])}`"
+    elif len(_points_in(Name(text.upper(), position), kinds)) > 1:
+        advice = f"; did you mean `{text.upper()}`?"
+    elif joined := next((n for n in kinds if text in n and n.isalpha() and n.isupper()), None):
+        advice = f"; `{joined}` is one name, and several are written [{', '.join(joined)}]"
     else:
-        advice = suggestion(text, kinds)
+        advice = suggestion(text, kinds) or (_TO_DECLARE if text.islower() else "")
     raise InputError(f"unknown name `{text}`{advice}", position)
 
 
@@ -136,8 +142,11 @@ def _standard_word(call: Call, kinds: Mapping[str, Kind]) -> str:
         return word
     if kinds.get(typed) is Kind.NUMBER:
         advice = f"; write a product as `{typed}*(...)`"
+    elif word in FOR_FUNCTION:
+        advice = f"; {FOR_FUNCTION[word]}"
     else:
         advice = suggestion(word, (known for known in WORDS if known not in PRECEDENCE))
+        advice = advice or "; `geoprover vocabulary` lists the words"
     raise InputError(f"unknown function `{typed}`{advice}", call.position)
 
 

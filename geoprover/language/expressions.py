@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from geoprover.errors import InputError, Position
 from geoprover.geometry.syntax import COMPARISONS, Call, Expression, Name, Number
+from geoprover.language.advice import FOR_SIGN, for_neighbours
 from geoprover.language.faults import quoted
 from geoprover.language.limits import MAX_NESTING
 from geoprover.language.passage import Passage, Source
@@ -49,6 +50,7 @@ class _Parser:
         self._tokens = tokens
         self._next = next(tokens)
         self._after = next(tokens, self._next)
+        self._previous = self._next
         self._depth = 0
 
     def whole(self) -> list[Expression]:
@@ -135,6 +137,7 @@ class _Parser:
             return inner
         if token.category is not Category.NAME or token.text in ("not", "and", "or"):
             found = quoted(token.text) if token.text else "nothing"
+            found += f"; {FOR_SIGN['∠']}" if token.text == "<" else ""
             raise InputError(f"expected a name, a number or `(`, but found {found}", token.position)
         self._advance()
         opening = self._next.position
@@ -173,7 +176,7 @@ class _Parser:
             )
 
     def _advance(self) -> Token:
-        token = self._next
+        token = self._previous = self._next
         self._next, self._after = self._after, next(self._tokens, self._after)
         return token
 
@@ -197,5 +200,7 @@ class _Parser:
             cause = "unexpected `,`; write coordinates as point(x, y), and decimals with a point"
         else:
             cause = f"expected an operator or a comma before {quoted(token.text)}"
-            cause += "; a product needs `*`" if token.text != "°" else ""
+            if token.text != "°":
+                later = token.position.line > self._previous.position.line
+                cause += "; " + for_neighbours(self._previous.text, token.text, on_a_new_line=later)
         return InputError(cause, token.position)

@@ -13,10 +13,10 @@ from typing import Any
 import yaml
 
 from geoprover.errors import InputError, Position
+from geoprover.language.advice import FOR_SIGN
 from geoprover.language.decoding import CONTROL
 from geoprover.language.limits import MAX_ALIASES, MAX_NESTING, MAX_THEOREM_CHARACTERS, check_length
 from geoprover.language.passage import Passage, Source
-from geoprover.language.tokens import ADVICE
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DOCUMENT_START = re.compile(r"\n(?=---(?:\s|\Z))")
@@ -106,7 +106,7 @@ class _Composer:
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
         if event.tag is not None:
-            raise InputError(f"YAML takes `!` for a tag; {ADVICE['!']}", self._position(event))
+            raise InputError(f"YAML takes `!` for a tag; {FOR_SIGN['!']}", self._position(event))
         if depth > MAX_NESTING:
             raise InputError(f"nested more than {MAX_NESTING} deep", self._position(event))
         node: Node
@@ -224,8 +224,12 @@ def _explained(error: yaml.MarkedYAMLError, source: Source) -> InputError:
     if "\t" in line[: len(line) - len(line.lstrip())]:
         return InputError("a tab in the indentation; YAML needs spaces", position)
     if "|" in (source.text[begun : begun + 1], source.text[offset : offset + 1]):
-        return InputError(f"YAML takes `|` to start a block of text; {ADVICE['|']}", position)
-    if "mapping values" in problem:
+        return InputError(f"YAML takes `|` to start a block of text; {FOR_SIGN['|']}", position)
+    if "mapping values" in problem and "=" in line:
+        advice = FOR_SIGN[":"]
+    elif "simple key" in context and source.text.startswith("-", begun):
+        advice, position = "put a space after the dash of a list item", source.position(begun)
+    elif "mapping values" in problem:
         advice = "indent the line like its neighbours, or quote text that holds a `:`"
     elif "flow" in context or "quoted" in context:
         advice = f"check the bracket or quote opened on line {source.position(begun).line}"

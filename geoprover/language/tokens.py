@@ -7,6 +7,7 @@ from enum import Enum, auto
 from fractions import Fraction
 
 from geoprover.errors import InputError, Position
+from geoprover.language.advice import FOR_SIGN
 from geoprover.language.faults import quoted
 from geoprover.language.limits import MAX_DIGITS, MAX_NAME_LENGTH
 from geoprover.language.passage import Passage
@@ -39,24 +40,14 @@ _SYMBOLS = {
     **{"**": "^", "==": "=", "≠": "!=", "<>": "!=", "≤": "<=", "≥": ">=", "÷": "/", "º": "°"},
 }
 _TOKEN = re.compile(
-    rf"(?P<name>{_NAME})|(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)|(?P<raised>⁻?[{_RAISED}]+)"
+    rf"∠ ?(?P<corner>{_NAME})|(?P<name>{_NAME})|//"
+    rf"|(?P<number>[0-9]+(?:\.[0-9]+)?|\.[0-9]+)|(?P<raised>⁻?[{_RAISED}]+)"
     rf"|(?P<symbol>{'|'.join(map(re.escape, sorted(_SYMBOLS, key=len, reverse=True)))})|\S"
 )
 _COORDINATE = re.compile(
     r"[-+]?(\d{1,60}/[1-9]\d{0,59}|(\d{1,60}\.?|\d{0,60}\.\d{1,60})(e[-+]?\d\d?)?)"
 )
 _IN_CURLY_QUOTES = re.compile(r"\s*(?:[“„](.*)[”“]|‘(.*)’)\s*", re.DOTALL)
-ADVICE = {
-    "|": "write a length as dist(A, B), and an absolute value as abs(x)",
-    "∠": "write an angle as angle(A, B, C)",
-    "⊥": "write perpendicular(l, m)",
-    **dict.fromkeys(("∥", "||"), "write parallel(l, m)"),
-    "√": "write sqrt(x)",
-    "!": "write `not` before a statement, and `!=` for 'differs from'",
-    "&": "write `and`",
-    ";": "separate arguments by commas, and give each statement a line of its own",
-    **dict.fromkeys("[]{}", "group with round brackets"),
-}
 
 
 def tokenize(passage: Passage) -> Iterator[Token]:
@@ -65,11 +56,18 @@ def tokenize(passage: Passage) -> Iterator[Token]:
         text, position = match[0], passage.at(match.start())
         if match.lastgroup == "name":
             yield Token(Category.NAME, _plain_name(text, position), position)
+        elif match.lastgroup == "corner":
+            yield from (
+                Token(Category.NAME, "angle", position),
+                Token(Category.SYMBOL, "(", position),
+            )
+            yield Token(Category.NAME, _plain_name(match["corner"], position), position)
+            yield Token(Category.SYMBOL, ")", position)
         elif match.lastgroup == "symbol":
             yield Token(Category.SYMBOL, _SYMBOLS[text], position)
         elif match.lastgroup is None:
             text = "||" if passage.text.startswith("||", match.start()) else text
-            advice = f"; {ADVICE[text]}" if text in ADVICE else ""
+            advice = f"; {FOR_SIGN[text]}" if text in FOR_SIGN else ""
             raise InputError(f"unexpected character `{text}`{advice}", position)
         elif len(text) > MAX_DIGITS:
             raise InputError(f"a number may have at most {MAX_DIGITS} digits", position)

@@ -7,6 +7,7 @@ from fractions import Fraction
 from geoprover.errors import InputError, Position
 from geoprover.geometry.syntax import Call, Expression
 from geoprover.geometry.theorem import Definition, Kind, Theorem, Verdict
+from geoprover.language.advice import FOR_FUNCTION, FOR_KEY
 from geoprover.language.checking import check
 from geoprover.language.entries import Entry
 from geoprover.language.expressions import parse, parse_list
@@ -91,6 +92,12 @@ class _TheoremReader:
             source=self._text("source"),
             position=root.position,
         )
+        if theorem.converse and "hypotheses" not in self._sections:
+            self._faults.add(
+                "a converse proves the `hypotheses`, and there are none: a construction is not "
+                "reversed, so make its point free and state what defines it as a hypothesis",
+                self._sections["converse"].position,
+            )
         self._faults.raise_any()
         return theorem
 
@@ -103,7 +110,8 @@ class _TheoremReader:
         for typed, node in root.pairs:
             key = _KEY_SPELLINGS.get(typed.text.lower())
             if key is None:
-                advice = suggestion(typed.text, _KEYS) or f"; the keys are {', '.join(_KEYS)}"
+                meant = FOR_KEY.get(typed.text.lower(), typed.text)
+                advice = suggestion(meant, _KEYS) or f"; the keys are {', '.join(_KEYS)}"
                 self._faults.add(f"unknown key {quoted(typed.text)}{advice}", typed.position)
             elif key in first_lines:
                 self._faults.add(
@@ -167,6 +175,8 @@ class _TheoremReader:
                     entries += item.pairs
                 elif key == "points" and not (isinstance(item, Passage) and _defines(item)):
                     entries += [(typed, None) for typed in _names(item)]
+                elif isinstance(item, Passage) and item.text.lower().startswith("triangle"):
+                    raise InputError(FOR_FUNCTION["triangle"], item.position)
                 else:
                     raise InputError(
                         f"under `{key}`, write `name: value`, with a space after the colon",

@@ -15,7 +15,7 @@ from geoprover.proof.families import family_of
 from geoprover.proof.regions import Plan
 from geoprover.proof.result import Case
 from geoprover.proof.search import Search
-from geoprover.proof.separating import Landmark, separate
+from geoprover.proof.separating import Landmark, is_true_of_a_failure, separate
 from geoprover.proof.strategy import search_within
 
 _MAX_LANDMARKS = 13
@@ -35,7 +35,7 @@ class Effort:
 
 
 # The verdict stands without a hypothesis to add, so only a report waits long for one.
-QUICK = Effort(samples=14, guesses=2, allowance=3_000_000, moves=150)
+QUICK = Effort(samples=14, guesses=3, allowance=8_000_000, moves=600)
 PATIENT = Effort(samples=40, guesses=6, allowance=60_000_000, moves=4000)
 
 
@@ -58,18 +58,18 @@ def describe_cases(search: Search, effort: Effort) -> tuple[Case, ...]:
         trial = _assuming(search, guess, plan) if guess else None
         if trial and trial.is_proof():
             hypothesis = _joined("and", guess)
-            otherwise = "otherwise, in some figures"
-            if len(guess) == 1:
-                otherwise = f"in some figures where {english.say(_other_side(guess[0]))}"
-            holding = Case(f"where {english.say(hypothesis)}", True, spell(hypothesis))
-            return holding, Case(otherwise, holds=False)
+            advice = "" if hypothesis == search.regions.goal.claim.expression else spell(hypothesis)
+            holding = Case(f"where {english.say(hypothesis)}", True, advice)
+            if other := _coincidence(search) or samples.other_side(guess):
+                return holding, Case(f"in some figures where {english.say(other)}", holds=False)
+            return holding, Case("otherwise, in some figures", holds=False)
         if not (trial and trial.found.failing):
             break
         for figure in family_of(trial, trial.found.failing[0], holds=False).some(4):
             samples.add(_places(trial, figure), holds=False)
     text = _like(search, example.figure)
     if first_guess:
-        text = f"in some figures where {english.say(_joined('and', first_guess))}"
+        text = f"in some figures, perhaps all, where {english.say(_joined('and', first_guess))}"
     return Case(text, holds=True), Case("in figures like the counterexample", holds=False)
 
 
@@ -94,14 +94,25 @@ class _Samples:
         self.places.append(places)
 
     def separate(self) -> list[Expression]:
+        return separate(self._landmarks(), self.holding, self.failing)
+
+    def other_side(self, guess: list[Expression]) -> Expression | None:
+        """The negation of one statement, less the boundary if a failing sample lies beyond that."""
+        statement, *others = guess
+        if isinstance(statement, Call) and statement.function in _OPPOSITES and not others:
+            beyond = Call(_OPPOSITES[statement.function], statement.arguments)
+            if is_true_of_a_failure(beyond, self._landmarks(), self.holding, self.failing):
+                return beyond
+        return None if others else opposite(statement)
+
+    def _landmarks(self) -> list[Landmark]:
         known = [each for each in self.costs if all(each in places for places in self.places)]
         kept = sorted(known, key=self.costs.__getitem__)[:_MAX_LANDMARKS]
-        landmarks = [
+        return [
             Landmark(each, [places[each] for places in self.places], self.costs[each])
             for each in known
             if each in kept
         ]
-        return separate(landmarks, self.holding, self.failing)
 
 
 def _landmarks(search: Search) -> list[Point]:
@@ -144,11 +155,11 @@ def _joined(word: str, statements: list[Expression]) -> Expression:
     return statements[0] if len(statements) == 1 else Call(word, tuple(statements))
 
 
-def _other_side(statement: Expression) -> Expression:
-    """The negation, less the boundary between the two."""
-    if isinstance(statement, Call) and statement.function in _OPPOSITES:
-        return Call(_OPPOSITES[statement.function], statement.arguments)
-    return opposite(statement)
+def _coincidence(search: Search) -> Expression | None:
+    """That two points coincide in the counterexample, which they do not in general."""
+    found = search.degeneracies.in_figure(search.found.failing[0].figure)
+    pairs = (each for each in found if len(each) == 2 and each not in search.reference.inherent)
+    return next((Call("=", tuple(point.expression for point in pair)) for pair in pairs), None)
 
 
 def _like(search: Search, figure: Figure) -> str:

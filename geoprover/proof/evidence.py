@@ -6,11 +6,11 @@ from contextlib import suppress
 from geoprover.algebra.budget import Budget, OutOfBudget
 from geoprover.algebra.groebner import groebner_basis
 from geoprover.algebra.real_signs import MINUS
-from geoprover.algebra.tower import Element, set_bits
+from geoprover.algebra.tower import Element, ZeroDivisor, set_bits
 from geoprover.geometry.english import English
 from geoprover.geometry.logic import NonZero, disjuncts
 from geoprover.geometry.polynomials import parameter_names
-from geoprover.geometry.program import Node, Op
+from geoprover.geometry.program import Node, Op, Undefined
 from geoprover.geometry.solution import Solution, Split
 from geoprover.geometry.syntax import opposite
 from geoprover.proof.notation import Notation
@@ -21,6 +21,7 @@ from geoprover.proof.search import Search
 _MAX_CASES_SHOWN = 6
 _MAX_TERMS_SHOWN = 300
 _BUDGET = 200_000
+_BUDGET_FOR_A_POINT = 50_000
 
 
 def tests_of(search: Search) -> tuple[IdealTest, ...]:
@@ -62,8 +63,16 @@ class _Evidence:
         return None
 
     def _known(self, node: Node) -> Element | None:
-        """A point that the proof did not need is not solved now."""
-        return self._value(node) if node in self.case.values or not node.arguments else None
+        """A point that the proof did not need is solved only if that is cheap and takes no root."""
+        if node in self.case.values or not node.arguments:
+            return self._value(node)
+        twin = self.case.fork()
+        twin.tower.budget = Budget(_BUDGET_FOR_A_POINT)
+        with suppress(Split, OutOfBudget, Undefined, ZeroDivisor):
+            value = twin.value(node)
+            if len(twin.tower.generators) == len(self.case.tower.generators):
+                return value if twin.parameters == self.case.parameters else None
+        return None
 
     def _spell(self, element: Element) -> str:
         return self.notation.spell(element) if element.terms <= _MAX_TERMS_SHOWN else "…"

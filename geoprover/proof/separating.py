@@ -63,6 +63,18 @@ def separate(landmarks: Sequence[Landmark], holding: int, failing: int) -> list[
     return [] if failing else chosen
 
 
+def is_true_of_a_failure(
+    statement: Expression, landmarks: Sequence[Landmark], holding: int, failing: int
+) -> bool:
+    """Whether one of the statements that `separate` weighs is true in some `failing` sample."""
+    candidates = _Candidates(landmarks, holding, failing)
+    candidates.gather()
+    return any(
+        true_in & failing and make(*(landmarks[i].expression for i in points)) == statement
+        for true_in, make, points in candidates.offered
+    )
+
+
 def _merit(holding: int, failing: int, candidate: Candidate) -> float:
     kept = (candidate.true_in & holding).bit_count() / holding.bit_count()
     left = (candidate.true_in & failing).bit_count() / failing.bit_count()
@@ -74,6 +86,7 @@ class _Candidates:
         self.landmarks, self.holding, self.failing = landmarks, holding, failing
         self.costs = [landmark.cost for landmark in landmarks]
         self.cheapest: dict[int, Candidate] = {}
+        self.offered: list[tuple[int, Callable[..., Expression], tuple[int, ...]]] = []
         self.every = holding | failing
         self.indices = range(len(landmarks))
         self.turns: dict[tuple[int, int, int], Signs] = {}
@@ -92,6 +105,7 @@ class _Candidates:
     def _offer(
         self, true_in: int, cost: float, make: Callable[..., Expression], *points: int
     ) -> None:
+        self.offered.append((true_in, make, points))
         if true_in & self.holding and self.failing & ~true_in:
             cost += sum(map(self.costs.__getitem__, points))
             if true_in not in self.cheapest or cost < self.cheapest[true_in].cost:

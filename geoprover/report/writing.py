@@ -31,12 +31,12 @@ def write_report(
     theorem: Theorem,
     path: str | os.PathLike[str],
     *,
-    format: str = "html",
+    format: str | None = None,
     method: str = "auto",
     seed: int = 0,
 ) -> IndexEntry:
     """Prove the theorem and write its report. For `md` and `tex`, figures go beside it."""
-    _check(format)
+    format = _chosen(format, path)
     return write_workings(work_out(theorem, method=method), Path(path), format, seed)
 
 
@@ -62,11 +62,10 @@ def write_workings(workings: Workings, path: Path, format: str, seed: int) -> In
 
 
 def write_index(
-    entries: Iterable[IndexEntry], path: str | os.PathLike[str], *, format: str = "html"
+    entries: Iterable[IndexEntry], path: str | os.PathLike[str], *, format: str | None = None
 ) -> None:
     """Write the index of reports that are in the same folder, and in the same format."""
-    _check(format)
-    write_whole(Path(path), _INDEXES[format](list(entries)))
+    write_whole(Path(path), _INDEXES[_chosen(format, path)](list(entries)))
 
 
 def report_html(theorem: Theorem, *, method: str = "auto") -> str:
@@ -74,9 +73,13 @@ def report_html(theorem: Theorem, *, method: str = "auto") -> str:
     return page.framed(page.render(assemble(work_out(theorem, method=method), 0)), theorem.name)
 
 
-def _check(format: str) -> None:
+def _chosen(format: str | None, path: str | os.PathLike[str]) -> str:
+    """By default the format that the file's suffix names, or else HTML."""
+    if format is None:
+        return next((each for each in FORMATS if FORMATS[each] == Path(path).suffix), "html")
     if format not in FORMATS:
         raise InputError(f"the format must be one of {', '.join(FORMATS)}, not {format!r}")
+    return format
 
 
 def _plain_stem(path: Path) -> str:

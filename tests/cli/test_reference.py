@@ -27,4 +27,5 @@ def test_the_vocabulary_lists_every_word_with_its_meaning(run):
     listed = records(run("vocabulary", "--json").out)
     assert {each["word"] for each in listed} == WORDS.keys()
     assert all(each["meaning"] for each in listed)
+    assert run("vocabulary", "midpoint").out.splitlines()[:2] == ["Points", "  midpoint(A, B)"]
     assert "  foot(P, m)    [m: line]\n      The foot of" in run("vocabulary").out

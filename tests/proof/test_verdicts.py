@@ -146,3 +146,16 @@ def test_long_polynomials_are_abbreviated_and_mean_the_same(factor, follows):
     form = polynomial_form(coordinates, coordinates.goals[0])
     assert "w1" in form.variables
     assert (run_tests(form)[0].basis == ("1",)) == follows
+
+
+def test_a_failing_case_is_described_by_what_is_true_of_it():
+    [conclusion] = prove(
+        loads("points: [A, B, C]\nhypothesis: AB = BC\nconclusion: A != C")[0]
+    ).conclusions
+    assert conclusion.cases[1].text == "in some figures where A = C"
+
+
+def test_a_point_that_the_proof_does_not_need_is_still_shown_solved():
+    text = "points: {A: free, B: free, C: free, H: orthocenter(ABC), M: midpoint(AB)}\n"
+    [conclusion] = prover.prove(loads(text + "conclusion: MA = MB")[0], details=True).conclusions
+    assert [line.formula[0] for line in conclusion.tests[0].solved] == list("ABCHM")

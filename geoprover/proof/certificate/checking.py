@@ -66,7 +66,8 @@ def check_file(path: Path) -> Checked:
         raise InputError(error.cause, Position(str(path))) from None
     except json.JSONDecodeError as error:
         position = Position(str(path), error.lineno, error.colno)
-        raise InputError(f"this is not JSON: {error.msg}", position) from None
+        cause = f"this is not JSON: {error.msg}; `prove --certificate DIR` writes certificates"
+        raise InputError(cause, position) from None
     except (ValueError, RecursionError):
         raise InputError("this is not JSON that can be read", Position(str(path))) from None
     except OSError as error:

@@ -28,8 +28,8 @@ _DIVISION_BUDGET = 20_000_000
 _BLAME_BUDGET = 200_000
 _CAN_FAIL = "Can the conclusion fail?"
 _REASONS = {
-    Verdict.PARTIAL: "it holds on some of the solutions, and fails on others",
-    Verdict.DISPROVED: "it fails in general on every component",
+    Verdict.PARTIAL: "it holds on some of the complex solutions, and fails on others",
+    Verdict.DISPROVED: "it fails at almost all of the solutions, over the complex numbers",
     Verdict.UNDECIDED: "it fails in general, but no counterexample was found",
 }
 
