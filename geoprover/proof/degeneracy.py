@@ -35,6 +35,8 @@ class Degeneracies:
         self.points = coordinates.space.named_points
         # Only equations can force points together, and only those that they depend on.
         core = goal.core if goal.has_equations else set()
+        # The frame's coordinates are constants, which may have been folded away.
+        core |= {point.at.x for point in coordinates.space.frame} if core else set()
         self.movable = [p for p in coordinates.movable if p.at.x in core or p.at.y in core]
         self.triangles = list(self._triangles()) if goal.has_equations else []
 

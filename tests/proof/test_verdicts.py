@@ -159,3 +159,10 @@ def test_a_point_that_the_proof_does_not_need_is_still_shown_solved():
     text = "points: {A: free, B: free, C: free, H: orthocenter(ABC), M: midpoint(AB)}\n"
     [conclusion] = prover.prove(loads(text + "conclusion: MA = MB")[0], details=True).conclusions
     assert [line.formula[0] for line in conclusion.tests[0].solved] == list("ABCHM")
+
+
+def test_a_counterexample_is_no_flat_triangle_whichever_points_fix_the_frame():
+    text = "hypothesis: dist(P, AB) = dist(P, AC)\nconclusion: angle(BAP) = angle(PAC)"
+    [conclusion] = prove(loads(f"points: [A, B, C, P]\n{text}")[0]).conclusions
+    a, b, c = (complex(*map(float, v.approximate)) for v in conclusion.counterexample.values[:3])
+    assert abs(((c - a) / (b - a)).imag) > 0.01
