@@ -34,13 +34,18 @@ class Effort:
     moves: int
 
 
-# The verdict stands without a hypothesis to add, so only a report waits long for one.
-QUICK = Effort(samples=14, guesses=3, allowance=8_000_000, moves=600)
-PATIENT = Effort(samples=40, guesses=6, allowance=60_000_000, moves=4000)
+# The verdict stands without a hypothesis to add, so only a report waits long for one. In a small
+# figure each step is cheap.
+_QUICK = Effort(samples=14, guesses=2, allowance=3_000_000, moves=150)
+_FOR_FEW_POINTS = Effort(samples=14, guesses=3, allowance=8_000_000, moves=600)
+_PATIENT = Effort(samples=40, guesses=6, allowance=60_000_000, moves=4000)
+_FEW_POINTS = 6
 
 
-def describe_cases(search: Search, effort: Effort) -> tuple[Case, ...]:
+def describe_cases(search: Search, *, patient: bool) -> tuple[Case, ...]:
     """A case that holds, and the one that the counterexample lies in."""
+    is_small = len(search.degeneracies.points) <= _FEW_POINTS
+    effort = _PATIENT if patient else _FOR_FEW_POINTS if is_small else _QUICK
     example, failing = search.example(), search.found.failing
     assert example is not None
     if not failing:

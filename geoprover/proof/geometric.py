@@ -14,7 +14,7 @@ from geoprover.geometry.requirements import as_touching
 from geoprover.geometry.sampling import Test, likely
 from geoprover.geometry.syntax import Call, Expression, spell
 from geoprover.geometry.theorem import Theorem, Verdict
-from geoprover.proof.cases import PATIENT, QUICK, Effort, describe_cases
+from geoprover.proof.cases import describe_cases
 from geoprover.proof.conditions import essential
 from geoprover.proof.counterexample import counterexample, simplified
 from geoprover.proof.direct import NEEDS_SIGNS, run_tests
@@ -82,7 +82,7 @@ def _undecided(statement: Expression, converse: bool, reason: str) -> Attempt:
 def _decide(search: Search, method: str, details: bool) -> Attempt:
     goal = search.regions.goal
     try:
-        attempt = _judge(search, PATIENT if details else QUICK)
+        attempt = _judge(search, patient=details)
         if method == "direct" and attempt.result.verdict is Verdict.PROVED:
             attempt = _proved_directly(search, attempt, details)
         elif details and search.found.reference:
@@ -92,7 +92,7 @@ def _decide(search: Search, method: str, details: bool) -> Attempt:
     return replace(attempt, search=search)
 
 
-def _judge(search: Search, effort: Effort) -> Attempt:
+def _judge(search: Search, *, patient: bool) -> Attempt:
     coordinates, goal, found = search.regions.coordinates, search.regions.goal, search.found
     theorem, statement = coordinates.theorem, goal.claim.expression
     result = ConclusionResult(spell(statement), _verdict(search), converse=goal.converse)
@@ -112,7 +112,7 @@ def _judge(search: Search, effort: Effort) -> Attempt:
         result = replace(result, reason=_CUT_SHORT if found.is_cut_short else "")
         return _with_holding_touch(search, Attempt(result, counterexample=figure))
     requirements = essential(coordinates, search.conditions())
-    cases = describe_cases(search, effort) if result.verdict is Verdict.PARTIAL else ()
+    cases = describe_cases(search, patient=patient) if result.verdict is Verdict.PARTIAL else ()
     reason = "" if figure or not cases else _UNSETTLED
     result = replace(
         result, conditions=_in_words(coordinates, requirements), cases=cases, reason=reason
