@@ -1,7 +1,7 @@
 """Verdicts, time and memory on JGEX files, beside Newclid's in the same run.
 
-python -m venv /tmp/newclid && /tmp/newclid/bin/pip install "newclid[yuclid]" pyyaml
-python tests/benchmarks/jgex_speed.py --newclid /tmp/newclid/bin/python FILE.txt...
+python -m venv ../peer && ../peer/bin/pip install "newclid[yuclid]" pyyaml
+python tests/benchmarks/jgex_speed.py --newclid ../peer/bin/python FILE.txt...
 """
 
 import argparse
