@@ -9,13 +9,17 @@ from geoprover.checker import need
 
 MAX_EXPONENT = 10_000
 
+_TERM = re.compile(r"(-?)([0-9]+(?=\*|$))?\*?(.*)", re.DOTALL)
+
 
 def polynomial(text: str, ring: fmpz_mpoly_ctx) -> fmpz_mpoly:
     """A sum of terms such as `-3*x^2*y`, as FLINT prints it."""
     places = {name: place for place, name in enumerate(ring.names())}
     terms: dict[tuple[int, ...], fmpz] = {}
     for term in text.replace(" - ", " + -").split(" + "):
-        sign, digits, monomial = re.findall(r"(?s)(-?)([0-9]+(?=\*|$))?\*?(.*)", term)[0]
+        match = _TERM.fullmatch(term)
+        assert match is not None
+        sign, digits, monomial = match.groups()
         need(digits or monomial, "a polynomial has an empty term")
         exponents = [0] * len(places)
         for power in monomial.split("*") if monomial else ():

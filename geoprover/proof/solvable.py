@@ -50,8 +50,9 @@ def factorization(case: Solution, element: Element) -> Factorization | None:
 
     A root of the whole would give the tower zero divisors.
     """
-    tower, numbers, variable = case.tower, _numbers(case), best_variable(case, element)
-    if not numbers or variable is None or not 2 < element.num.degrees()[variable] <= MAX_DEGREE:
+    tower, numbers = case.tower, _numbers(case)
+    variable = best_variable(case, element) if numbers else None
+    if variable is None or not 2 < element.num.degrees()[variable] <= MAX_DEGREE:
         return None
     factors = trager.split(tower, element.num, variable, numbers)
     pieces = [each.num for each in factors]

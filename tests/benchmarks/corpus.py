@@ -8,13 +8,13 @@ status 1 if the methods contradict each other or a target is missed.
 
 import argparse
 import resource
-import signal
 import statistics
 import sys
 import time
 from collections import Counter
 from pathlib import Path
 
+from capped import capped_seconds
 from flint import fmpz_mpoly_ctx
 
 import geoprover
@@ -47,9 +47,6 @@ def in_sympy(systems, order, cap):
     """Only `groebner` itself is timed."""
     import sympy
 
-    def stop(*_):
-        raise TimeoutError
-
     calls = []
     for polynomials, variables, parameters in (each for each in systems if each[0]):
         used = set().union(*map(symbols, polynomials))
@@ -60,16 +57,12 @@ def in_sympy(systems, order, cap):
         terms = ({tuple(map(int, e)): int(c) for e, c in each.terms()} for each in polynomials)
         expressions = [sympy.Poly.from_dict(each, *names).as_expr() for each in terms if each]
         calls.append(([sympy.Poly(e, *unknowns, domain=domain) for e in expressions], unknowns))
-    signal.signal(signal.SIGPROF, stop)
-    signal.setitimer(signal.ITIMER_PROF, cap)
-    start = time.process_time()
-    try:
+
+    def compute():
         for polynomials, unknowns in calls:
             sympy.groebner(polynomials, *unknowns, order=order)
-    except TimeoutError:
-        return cap
-    signal.setitimer(signal.ITIMER_PROF, 0)
-    return time.process_time() - start
+
+    return capped_seconds(compute, cap)
 
 
 def main():

@@ -8,13 +8,13 @@ Singular's, or if a target is missed.
 
 import argparse
 import resource
-import signal
 import sys
 import time
 from pathlib import Path
 from statistics import geometric_mean
 
 import singular
+from capped import capped_seconds
 
 from geoprover.algebra import Ideal
 from geoprover.cli.algebra.files import read_ideal_file
@@ -46,19 +46,9 @@ def in_singular(ideal):
 def in_sympy(ideal, cap):
     import sympy
 
-    def stop(*_):
-        raise TimeoutError
-
     polynomials = [each.to_sympy() for each in ideal.generators]
-    signal.signal(signal.SIGPROF, stop)
-    signal.setitimer(signal.ITIMER_PROF, cap)
-    start = time.process_time()
-    try:
-        sympy.groebner(polynomials, *map(sympy.Symbol, ideal.variables), order="grevlex")
-    except TimeoutError:
-        return cap
-    signal.setitimer(signal.ITIMER_PROF, 0)
-    return time.process_time() - start
+    symbols = list(map(sympy.Symbol, ideal.variables))
+    return capped_seconds(lambda: sympy.groebner(polynomials, *symbols, order="grevlex"), cap)
 
 
 def main():
