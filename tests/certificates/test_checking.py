@@ -90,6 +90,23 @@ def test_any_dropped_case_is_refused(name):
         assert "is left out" in refusal(altered)
 
 
+def test_a_factorization_may_neither_lose_a_factor_nor_leave_one_unexamined():
+    text = TRIANGLE + "  O: circumcenter(A, B, C)\nhypothesis: AB = OA\n"
+    text += "conclusion: angle(A, C, B) = 30 or angle(A, C, B) = 150"
+    honest = certificate(text)
+    assert check(honest).valid
+    lists = [p for p in places(honest) if p[-2:-1] == ("unless",) and type(at(honest, p)) is list]
+    assert lists
+    for path in lists:
+        altered = certificate(text)
+        at(altered, path).pop()
+        assert "a factorization is wrong" in refusal(altered)
+        altered = certificate(text)
+        unless = at(altered, path[:-1])
+        del unless[unless[path[-1]][-1]]
+        assert "is left out" in refusal(altered)
+
+
 def test_a_dropped_condition_is_refused():
     altered = certificate("families")
     part(altered)["conditions"].remove("not collinear(A, B, C)")
